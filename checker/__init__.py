@@ -1,0 +1,1 @@
+"""Check the mathematics printed in papers on differential-equation models."""

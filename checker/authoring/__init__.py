@@ -1,0 +1,1 @@
+"""Help with writing claim files: draft, derive and the starter example."""

@@ -1,0 +1,1 @@
+"""One decider per obligation, weighing proofs, samples and witnesses."""

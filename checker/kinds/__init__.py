@@ -1,0 +1,1 @@
+"""Each kind of claim, restated as general obligations."""

@@ -1,0 +1,1 @@
+"""Floating-point evidence: samples and RK4 runs. It never decides a verdict alone."""

@@ -1,0 +1,1 @@
+"""Claim files and formulas, read once into frozen values."""

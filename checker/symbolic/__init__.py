@@ -1,0 +1,1 @@
+"""Exact arguments: the only code that can justify `proved`."""
