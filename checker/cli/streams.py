@@ -1,0 +1,47 @@
+"""Standard output and error, safe for any text, any encoding and a reader that has left."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from typing import TextIO
+
+from checker.reporting.terminal import one_line, printable
+
+
+def tolerate_any_text() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def say(text: str = "") -> None:
+    _write(sys.stdout, printable(text.removesuffix("\n")) + "\n")
+
+
+def complain(*messages: object) -> None:
+    _write(sys.stderr, "".join(printable(str(message)) + "\n" for message in messages))
+
+
+def hand_over(document: str) -> None:
+    """Print a file's content. Redirected, it is UTF-8 whatever the locale."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    say(document)
+
+
+def wrote(path: str) -> None:
+    say(f"Wrote {one_line(path)}")
+
+
+def _write(stream: TextIO | None, text: str) -> None:
+    if stream is None:
+        return
+    try:
+        stream.write(text)
+        stream.flush()
+    except BrokenPipeError:
+        # After `errata check … | head`, the output files and the exit code still matter.
+        with open(os.devnull, "w") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
