@@ -10,13 +10,16 @@ from typing import Any
 
 from checker.errors import InputError, Problem
 from checker.files import decode
+from checker.formula import names_in
 from checker.model import Claim, Paper
 from checker.parsing import keys, limits
 from checker.parsing.claims import ClaimReader, check_ids
+from checker.parsing.declarations import names_in_any
 from checker.parsing.document import node_of, read_document
 from checker.parsing.reader import Reader
 from checker.parsing.runs import read_runs
 from checker.parsing.sections import read_sections
+from checker.parsing.usage import Usage
 from checker.parsing.writer import claim_data, dump
 
 
@@ -46,11 +49,15 @@ def loads(text: str, file: str = "<text>") -> Paper:
     entries = reader.section(root, "a claim file", keys.FILE)
     if "format" in entries and (version := reader.text(entries["format"], "'format'")) != "1":
         reader.complain(entries["format"].line, f"format '{version}' is not known; write format: 1")
-    paper = read_sections(reader, entries)
-    paper = replace(paper, runs=read_runs(reader, entries.get("runs"), paper))
-    claim_reader = ClaimReader(reader, paper)
     nodes = reader.items(entries.get("claims"))
-    claims = tuple(filter(None, map(claim_reader.read, nodes)))
+    elsewhere = names_in_any(nodes)
+    paper = read_sections(reader, entries, elsewhere)
+    lines = reader.take_lines()
+    Usage(reader, paper, lines).check_file()
+    paper = replace(paper, runs=read_runs(reader, entries.get("runs"), paper))
+    claims = tuple(
+        filter(None, map(ClaimReader(Usage(reader, paper, lines), elsewhere).read, nodes))
+    )
     check_ids(reader, nodes)
     reader.finish()
     digest = hashlib.sha256(text.encode()).hexdigest()
@@ -70,7 +77,8 @@ def amend(paper: Paper, claim: Claim, keys: Mapping[str, Any]) -> Claim:
     """The claim, without its erratum, after changes shaped like `erratum.corrected`."""
     reader = Reader(paper.file)
     own = node_of(claim_data(replace(claim, erratum=None)), claim.line)
-    amended = ClaimReader(reader, paper).corrected(own, node_of(dict(keys), claim.line))
+    claim_reader = ClaimReader(Usage(reader, paper, {}), names_in(claim.define.values()))
+    amended = claim_reader.corrected(own, node_of(dict(keys), claim.line))
     reader.finish()
     assert amended is not None  # A claim is only ever missing along with a complaint.
     return amended

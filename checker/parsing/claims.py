@@ -7,23 +7,26 @@ from dataclasses import replace
 from typing import Any
 
 from checker.formula import Expr
-from checker.model import At, Claim, Erratum, NamedRoots, Paper
+from checker.model import At, Claim, Erratum, NamedRoots
 from checker.parsing import keys
-from checker.parsing.declarations import declare, file_roles, local_names, visible_names
+from checker.parsing.corrections import with_changes
+from checker.parsing.declarations import declare, local_names, visible_names
 from checker.parsing.document import Node
 from checker.parsing.keys import CLAIM_KEYS, COUNTS, KINDS, Keys
-from checker.parsing.names import did_you_mean, normalise_name
+from checker.parsing.names import did_you_mean, find_label
 from checker.parsing.reader import Names, Reader
+from checker.parsing.usage import Usage
 
 
 class ClaimReader:
     """Reads claims against a paper's model, abbreviations, points and runs."""
 
-    def __init__(self, reader: Reader, paper: Paper) -> None:
-        self.reader, self.paper = reader, paper
-        self.size = len(paper.model.equations)
-        self.roles = file_roles(paper)
-        self.names = visible_names(self.roles, paper.model.states)
+    def __init__(self, usage: Usage, elsewhere: Names) -> None:
+        """`elsewhere` is what other claims declare: shared abbreviations may mention it."""
+        self.usage, self.reader, self.paper = usage, usage.reader, usage.paper
+        self.size = len(self.paper.model.equations)
+        self.names = visible_names(usage.roles, self.paper.model.states)
+        self.elsewhere = elsewhere
 
     def read(self, node: Node) -> Claim | None:
         claim = self._statement(node)
@@ -38,33 +41,9 @@ class ClaimReader:
 
     def corrected(self, node: Node, changes: Node) -> Claim | None:
         """The claim with `changes` added to its keys, or replacing them."""
-        own = dict(self.reader.mapping(node, "a claim"))
-        new = dict(self.reader.mapping(changes, "'corrected'"))
-        own.pop("erratum", None)
-        if new.pop("erratum", None):
+        if "erratum" in self.reader.mapping(changes, "'corrected'"):
             self.reader.complain(changes.key("erratum").line, "a correction has no erratum")
-        if "kind" in new and (kind := str(new["kind"].value)) in KINDS:
-            own = {key: value for key, value in own.items() if key in keys.keys_of(kind).allowed}
-        # A name that the correction declares anew gives up its old role.
-        renamed = local_names(changes)
-        for key in own.keys() & {"define", "free", "roots"}:
-            own[key] = _without(own[key], renamed)
-        if (
-            "roots" in own
-            and local_names(Node({"roots": own["roots"]}, 1))
-            < local_names(Node({"roots": self.reader.mapping(node, "a claim")["roots"]}, 1))
-            and not local_names(Node({"roots": own["roots"]}, 1))
-        ):
-            del own["roots"]
-        if "define" in own and "define" in new:
-            before, after = own["define"], new["define"]
-            merged = {
-                **self.reader.mapping(before, "'define'"),
-                **self.reader.mapping(after, "'define'"),
-            }
-            new["define"] = Node(merged, after.line, {**before.key_lines, **after.key_lines})
-        lines = {**node.key_lines, **changes.key_lines}
-        claim = self._statement(Node({**own, **new}, changes.line, lines))
+        claim = self._statement(with_changes(node, changes))
         return claim and replace(claim, line=node.line)
 
     def _statement(self, node: Node) -> Claim | None:
@@ -80,7 +59,11 @@ class ClaimReader:
         entries.pop("erratum", None)
         entries.pop("kind", None)
         names = self.names | local_names(node, with_variable=True)
-        values = {key: self._value(key, value, names) for key, value in entries.items()}
+        values, lines = {}, {}
+        reader.take_lines()
+        for key, value in entries.items():
+            values[key] = self._value(key, value, names)
+            lines[key] = reader.take_lines()
         if kind is None:
             return None
         self._check_references(kind, values, entries, node)
@@ -88,6 +71,9 @@ class ClaimReader:
         counts = {key: fields.pop(key) for key in COUNTS if key in fields}
         claim = Claim(**{"id": "", **fields}, kind=kind, line=node.line, counts=counts)
         self._check_declarations(claim, entries, node)
+        if "at" in KINDS[kind].required and claim.at is None:
+            return None  # Its bars would only repeat the complaint.
+        self.usage.check_claim(claim, lines)
         return claim
 
     def _value(self, key: str, node: Node, names: Names) -> Any:
@@ -127,7 +113,8 @@ class ClaimReader:
                 return tuple(self._row(row, "entries in a row", names) for row in rows)
             case "named_formulas":
                 entries = reader.named(node, what).items()
-                return {name: reader.formula(value, names) for name, (_, value) in entries}
+                wider = names | self.elsewhere if key == "define" else None
+                return {name: reader.formula(value, names, wider) for name, (_, value) in entries}
             case "conditions":
                 return reader.conditions(node, names)
             case "equation":
@@ -211,11 +198,8 @@ class ClaimReader:
 
     def _check_declarations(self, claim: Claim, entries: Mapping[str, Node], node: Node) -> None:
         reader = self.reader
-        roles = {
-            name: role
-            for name, role in self.roles.items()
-            if name not in claim.define or name not in self.paper.define
-        }
+        overridden = claim.define.keys() & self.paper.define.keys()
+        roles = {name: role for name, role in self.usage.roles.items() if name not in overridden}
         for name, (line, _) in reader.named(entries.get("define"), "'define'").items():
             declare(reader, roles, name, "an abbreviation", line)
         for name, _, line in reader.domains(entries.get("free"), "'free'"):
@@ -226,14 +210,6 @@ class ClaimReader:
             taken = f"'{claim.variable}' is {roles[claim.variable]}"
             message = f"{taken}, so name the polynomial's variable with 'variable: s'"
             reader.complain(entries.get("variable", node).line, message)
-
-
-def find_label(written: str, labels: Collection[str]) -> str | None:
-    """A point's or a run's name, however its Greek letters and subscripts are typed."""
-    if written in labels:
-        return written
-    wanted = normalise_name(written)
-    return next((label for label in labels if normalise_name(label) == wanted), None)
 
 
 def check_ids(reader: Reader, claims: list[Node]) -> None:
@@ -253,7 +229,3 @@ def check_ids(reader: Reader, claims: list[Node]) -> None:
                 reader.complain(item.line, f"unknown id '{name}'{did_you_mean(name, lines)}")
             elif "id" in entries and name == entries["id"].value:
                 reader.complain(item.line, "a claim cannot use itself")
-
-
-def _without(node: Node, names: Collection[str]) -> Node:
-    return node

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from checker.model import Paper
 from checker.parsing.document import Node
-from checker.parsing.names import normalise_name
+from checker.parsing.names import CONSTANTS, normalise_name
 from checker.parsing.reader import Names, Reader
 
 
@@ -44,6 +44,16 @@ def local_names(claim: Node, with_variable: bool = False) -> Names:
     if with_variable and (part(claim, "roots").value or part(claim, "polynomial").value):
         found += _words(part(claim, "variable")) or ["lambda"]
     return frozenset(map(normalise_name, found))
+
+
+def names_in_any(claims: Iterable[Node]) -> Names:
+    """What any claim or correction declares, except the words that have a meaning undeclared."""
+    found = {"lambda"}
+    for claim in claims:
+        for keyed in (claim, part(part(claim, "erratum"), "corrected")):
+            found |= local_names(keyed, with_variable=True)
+            found.update(map(normalise_name, _words(part(keyed, "variable"))))
+    return frozenset(found - {*CONSTANTS, "J"})
 
 
 def part(node: Node, key: str) -> Node:

@@ -8,8 +8,11 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from typing import NamedTuple
 
-from checker.formula import Expr, nodes, number, rational_value, rewrite
+from checker.formula import Expr, number, rational_value, rewrite
 from checker.parsing import limits
+
+_CONSTANTS = {"e": math.e, "pi": math.pi}
+_DERIVATIVE_GROWTH = 3
 
 
 class TooLarge(Exception):
@@ -33,12 +36,10 @@ class Gauge:
         self._known: dict[Expr, Measure] = {}
 
     def measure(self, formula: Expr) -> Measure:
-        known = self._known
-        if formula not in known:
-            for node in nodes(formula):
-                if node not in known:
-                    known[node] = self._measure(node)
-        return known[formula]
+        found = self._known.get(formula)
+        if found is None:
+            found = self._known[formula] = self._measure(formula)
+        return found
 
     def _measure(self, node: Expr) -> Measure:
         if node.op == "sym" and node.atom in self._definitions:
@@ -47,15 +48,14 @@ class Gauge:
             digits = math.log10(max(node.atom.numerator, node.atom.denominator))
             return Measure(1, 1, digits, float(node.atom) if node.atom < 1e308 else math.inf)
         if not node.args:
-            return Measure(
-                1, 1, 1, {"e": math.e, "pi": math.pi}.get(node.atom) if node.op == "const" else None
-            )
-        parts, depths, growths, values = zip(*map(self._known.__getitem__, node.args), strict=True)
+            return Measure(1, 1, 1, _CONSTANTS[node.atom] if node.op == "const" else None)
+        parts, depths, growths, values = zip(*map(self.measure, node.args), strict=True)
         growth = sum(growths) if node.op in ("mul", "div") else max(growths)
         if node.op == "pow" and values[1] is not None:
             growth = _growth_of_power(node.args[0], growths[0], values[1])
         value = None if None in values else _value(node, values)
-        found = Measure(1 + sum(parts), 1 + max(depths), growth, value)
+        copies = _DERIVATIVE_GROWTH if node.op in ("dot", "diff") else 1
+        found = Measure(1 + copies * sum(parts), 1 + max(depths), growth, value)
         if found.parts > limits.FORMULA_PARTS:
             raise _over("written out in full, the formula", limits.FORMULA_PARTS, " parts")
         if found.depth > limits.FORMULA_DEPTH:

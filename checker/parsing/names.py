@@ -34,6 +34,14 @@ def normalise_name(name: str) -> str:
     return unicodedata.normalize("NFC", parts.translate(_RESPELL)).strip() + suffix
 
 
+def find_label(written: str, labels: Collection[str]) -> str | None:
+    """A point's or a run's name, however its Greek letters and subscripts are typed."""
+    if written in labels:
+        return written
+    wanted = normalise_name(written)
+    return next((label for label in labels if normalise_name(label) == wanted), None)
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """The end of a message that offers the nearest known word, if any is near."""
     choices = sorted(known)

@@ -18,6 +18,7 @@ from checker.parsing.names import KEYWORDS, did_you_mean, normalise_name
 from checker.parsing.tokens import tokens
 
 Names = frozenset[str]
+Lines = dict[Expr, int]
 UNREAD = Expr("num", atom=Fraction(1), text="?")
 """Stands for a formula whose mistake has been noted, so that it causes no second message."""
 _MAX_PROBLEMS = 200
@@ -28,6 +29,12 @@ class Reader:
         self.file = file
         self.problems = dict.fromkeys(problems)
         self._parsed: dict[tuple[str, Names, bool], Expr] = {}
+        self._lines: Lines = {}
+
+    def take_lines(self) -> Lines:
+        """The formulas read since the last call, each with the line on which it first stood."""
+        lines, self._lines = self._lines, {}
+        return lines
 
     def complain(self, line: int, message: str) -> None:
         self.problems[Problem(self.file, line, message)] = None
@@ -183,6 +190,7 @@ class Reader:
                     return self._read(node, condition, wider)
                 self.complain(node.line, _located(error, text))
                 return None
+        self._lines.setdefault(self._parsed[key], node.line)
         return self._parsed[key]
 
 

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import cmath
-from collections.abc import Mapping
-from graphlib import CycleError, TopologicalSorter
 
-from checker.formula import Expr, substitute
+from checker.formula import Expr
 from checker.model import Domain, Paper, Run
 from checker.parsing import keys
-from checker.parsing.claims import find_label
+from checker.parsing.abbreviations import Abbreviations, Cycle
 from checker.parsing.document import Node
-from checker.parsing.magnitude import Gauge, TooLarge, exact_value
+from checker.parsing.magnitude import TooLarge, exact_value
+from checker.parsing.names import find_label
 from checker.parsing.reader import UNREAD, Reader
 
 
@@ -33,13 +32,13 @@ def _run(reader: Reader, name: str, node: Node, paper: Paper) -> Run:
         message = f"the run '{name}' gives no value for {', '.join(missing)}"
         reader.complain(entries.get("parameters", node).line, message)
     given = {key: reader.formula(value, names) for key, (_, value) in written.items()}
-    known = _written_out({**paper.define, **given, **dict.fromkeys(missing, UNREAD)})
+    known = Abbreviations({**paper.define, **given, **dict.fromkeys(missing, UNREAD)})
 
     def number(formula: Expr, what: str, domain: Domain, line: int) -> Expr:
-        value = substitute(formula, known)
-        if fault := _fault(value, domain):
+        if fault := _fault(known, formula, domain):
             reader.complain(line, f"in the run '{name}', {what} {fault}")
-        return value
+            return UNREAD
+        return known.written_out(formula)
 
     parameters = {
         key: number(given[key], key, domain, written[key][1].line)
@@ -69,29 +68,15 @@ def _start(
     return [(reader.formula(item, names), item.line) for item in items]
 
 
-def _written_out(values: Mapping[str, Expr]) -> dict[str, Expr]:
-    """Each value with the others put in. Those that depend on a cycle keep their names."""
-    graph = TopologicalSorter({name: value.names & values.keys() for name, value in values.items()})
+def _fault(known: Abbreviations, formula: Expr, domain: Domain) -> str | None:
     try:
-        graph.prepare()
-    except CycleError:
-        pass  # The sorter still yields whatever the cycle does not block.
-    done: dict[str, Expr] = {}
-    while ready := graph.get_ready():
-        for name in ready:
-            done[name] = substitute(values[name], done)
-        graph.done(*ready)
-    return done
-
-
-def _fault(formula: Expr, domain: Domain) -> str | None:
-    try:
-        value = Gauge().measure(formula).value
-    except TooLarge as error:
-        return f"is too large: {error}"
+        known.mentions(formula)
+    except (Cycle, TooLarge) as error:
+        return f"has no value: {error}"
+    value, formula = known.gauge.measure(formula).value, known.written_out(formula)
     if value is None:
         names = ", ".join(sorted(formula.names))
-        return f"must be a number, but depends on {names or 'the Jacobian'}"
+        return f"must be a number, but depends on {names or 'the flow'}"
     if not cmath.isfinite(value) or abs(value.imag) > 1e-12 * abs(value.real):
         return "must be a real number, below 1e308"
     exact = exact_value(formula)

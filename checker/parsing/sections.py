@@ -1,4 +1,4 @@
-"""Everything in a claim file but its claims and runs: the citation, model, abbreviations, points."""
+"""A claim file's citation, model, abbreviations and points."""
 
 from __future__ import annotations
 
@@ -6,13 +6,13 @@ from collections.abc import Mapping
 
 from checker.model import Citation, Domain, Model, Paper
 from checker.parsing import keys, limits
-from checker.parsing.declarations import declare, local_names, part, visible_names
+from checker.parsing.declarations import declare, visible_names
 from checker.parsing.document import Node
-from checker.parsing.names import CONSTANTS
 from checker.parsing.reader import Names, Reader
 
 
-def read_sections(reader: Reader, entries: Mapping[str, Node]) -> Paper:
+def read_sections(reader: Reader, entries: Mapping[str, Node], elsewhere: Names) -> Paper:
+    """`elsewhere` is what the claims declare, which abbreviations and points may mention."""
     citation = _citation(reader, entries.get("paper"))
     model = reader.section(entries.get("model"), "'model'", keys.MODEL)
     roles: dict[str, str] = {}
@@ -34,7 +34,7 @@ def read_sections(reader: Reader, entries: Mapping[str, Node]) -> Paper:
     domain = model.get("states")
     real = domain and reader.choice(domain, "state domain", keys.STATE_DOMAINS) == "real"
     names = visible_names(roles, equations)
-    wider = names | _claims_names(reader.items(entries.get("claims")))
+    wider = names | elsewhere
     return Paper(
         reader.file,
         citation,
@@ -84,12 +84,3 @@ def _perturbations(
         message = f"{len(found)} perturbations for a model with {size} states; give one for each"
         reader.complain(node.line, message)
     return found
-
-
-def _claims_names(claims: list[Node]) -> Names:
-    """What any claim declares, since the file's abbreviations and points may use it."""
-    found = {"lambda"}
-    for claim in claims:
-        for keyed in (claim, part(part(claim, "erratum"), "corrected")):
-            found |= local_names(keyed, with_variable=True)
-    return frozenset(found - {*CONSTANTS, "J"})

@@ -49,7 +49,7 @@ def _cause(
     if "simple key" in context:
         return opened, "expected 'key: value', with a space after the ':'"
     if "flow" in context:
-        if at in ("[", "{", "]", "}") and before[-1:].strip(" ,") and at in "[{":
+        if at in ("[", "{") and opened == place:
             return place, f"an unquoted '{at}' inside [ ] or {{ }}; put the whole value in quotes"
         if at == ":" and opened == place:
             return place, "an unquoted ':' inside [ ] or { }; put the whole value in quotes"
