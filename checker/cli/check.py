@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from argparse import Namespace
 from collections.abc import Sequence
-from difflib import get_close_matches
 
 from checker.bundled import bundled_folder
 from checker.cli import display, streams
@@ -16,7 +15,7 @@ from checker.model import Paper
 from checker.parsing.claim_file import load
 from checker.parsing.discovery import claim_files
 from checker.reporting.outputs import guard
-from checker.workers.pool import Settings, check_papers, matches
+from checker.workers.pool import Settings, check_papers
 
 
 def check(arguments: Namespace) -> Status:
@@ -27,7 +26,10 @@ def check(arguments: Namespace) -> Status:
     papers = _read(files, problems)
     streams.complain(*problems)
     guard(outputs.values(), files)
-    if not papers or not _all_match(settings.only, papers):
+    if not papers:
+        return Status.BAD_INPUT
+    if unmatched := settings.unmatched(papers):
+        streams.complain(*(f"errata: --only {text}" for text in unmatched))
         return Status.BAD_INPUT
 
     with display.progress(sum(len(settings.selected(paper)) for paper in papers)) as listener:
@@ -64,16 +66,3 @@ def _read(files: Sequence[str], problems: list[Problem]) -> list[Paper]:
         else:
             streams.complain(*papers[-1].warnings)
     return papers
-
-
-def _all_match(patterns: Sequence[str], papers: Sequence[Paper]) -> bool:
-    ids = [claim.id for paper in papers for claim in paper.claims]
-    unmatched = [pattern for pattern in patterns if not any(matches(id_, pattern) for id_ in ids)]
-    for pattern in unmatched:
-        wider = f"*{pattern}*"
-        near = (
-            [wider] if any(matches(id_, wider) for id_ in ids) else get_close_matches(pattern, ids)
-        )
-        hint = f"; did you mean {near[0]!r}?" if near else ""
-        streams.complain(f"errata: --only {pattern!r} matches no claim's id{hint}")
-    return not unmatched

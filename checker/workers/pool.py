@@ -9,6 +9,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
 from checker.budget import DEFAULT_TIMEOUT
@@ -41,11 +42,24 @@ class Settings:
         return [
             claim
             for claim in paper.claims
-            if not self.only or any(matches(claim.id, pattern) for pattern in self.only)
+            if not self.only or any(_matches(claim.id, pattern) for pattern in self.only)
         ]
 
+    def unmatched(self, papers: Iterable[Paper]) -> list[str]:
+        """A complaint about each pattern that selects nothing."""
+        ids = [claim.id for paper in papers for claim in paper.claims]
+        complaints = []
+        for pattern in self.only:
+            if not any(_matches(claim_id, pattern) for claim_id in ids):
+                near = get_close_matches(pattern, ids, n=1)
+                if any(pattern in claim_id for claim_id in ids):
+                    near = [f"*{pattern}*"]
+                hint = f"; did you mean {near[0]!r}?" if near else ""
+                complaints.append(f"{pattern!r} matches no claim's id{hint}")
+        return complaints
 
-def matches(claim_id: str, pattern: str) -> bool:
+
+def _matches(claim_id: str, pattern: str) -> bool:
     return claim_id == pattern or fnmatchcase(claim_id, pattern)
 
 
