@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from operator import methodcaller
+from operator import eq, ge, gt, le, lt, methodcaller, ne
 from typing import Any
 
 from flint import arb, fmpq, fmpz_poly
@@ -13,7 +13,9 @@ from checker.formula import Expr
 from checker.numeric.runs.tape import FLOATS, Numbers, Tape
 
 Ball = Any
-"""flint's `arb`."""
+"""flint's `arb`. Its comparisons are true only where they are certain."""
+_RELATIONS = {"=": eq, "!=": ne, "<": lt, "<=": le, ">": gt, ">=": ge}
+_OPPOSITES = {"=": "!=", "!=": "=", "<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def ball(value: Fraction) -> Ball:
@@ -59,3 +61,27 @@ BALLS = Numbers(
 def enclose(formulas: Sequence[Expr], values: Mapping[str, Ball] | None = None) -> list[Ball]:
     known = values or {}
     return Tape(formulas, list(known), BALLS)(list(known.values()))
+
+
+def truth(condition: Expr, values: Mapping[str, Ball], tie: float = 0.0) -> bool | None:
+    """Whether the condition holds for every choice from the balls, or for none; else None.
+
+    Sides that cannot be told apart count as equal if they agree to the relative error `tie`.
+    """
+    if condition.op == "cmp":
+        left, right = enclose(condition.args, values)
+        gap = arb(left - right)
+        if tie and gap.contains(0) and gap.rad() <= tie * (1 + abs(left).mid()):
+            gap = arb(0)
+        if _RELATIONS[condition.atom](gap, 0):
+            return True
+        return False if _RELATIONS[_OPPOSITES[condition.atom]](gap, 0) else None
+    parts = [truth(part, values, tie) for part in condition.args]
+    decisive = {"and": False, "or": True}.get(condition.op)
+    if decisive is not None and decisive in parts:
+        return decisive
+    if None in parts:
+        return None
+    if decisive is not None:
+        return not decisive
+    return not parts[0] if condition.op == "not" else parts[0] == parts[1]

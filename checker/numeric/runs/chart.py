@@ -10,9 +10,22 @@ import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
+from flint import arb
 from numpy.typing import NDArray
 
-from checker.formula import Expr, call, nodes, product, substitute, symbol, total
+from checker.formula import (
+    ZERO,
+    Expr,
+    call,
+    nodes,
+    product,
+    rational_value,
+    rewrite,
+    substitute,
+    symbol,
+    total,
+)
+from checker.numeric.runs.balls import Ball, enclose
 from checker.numeric.runs.hull import Tie, per_capita
 from checker.numeric.runs.tape import Tape, as_float
 from checker.obligations import System
@@ -22,7 +35,7 @@ Array = NDArray[np.float64]
 
 class Chart:
     def __init__(self, system: System, start: Sequence[Expr], tied: Mapping[int, Tie]) -> None:
-        self.system, self.exact_start = system, tuple(start)
+        self.system, self.tied = system, tied
         self.free = [place for place in range(len(start)) if place not in tied]
         symbols = [symbol(name) for name in system.states]
         known = {system.states[place]: tie.formula(symbols) for place, tie in tied.items()}
@@ -47,6 +60,9 @@ class Chart:
             for source, weight in tie.weights:
                 self._weights[:, place] += float(weight) * self._weights[:, source]
         names = [system.states[place] for place in self.free]
+        self._states = [substitute(known.get(s.atom, s), decoded) for s in symbols]
+        if system.nonnegative:
+            rates = [rewrite(rate, _clamp) for rate in rates]
         rates = [substitute(rate, decoded) for rate in rates]
         self.rate = Tape(rates, names)
         self.gross_rate = Tape([_gross(rate) for rate in rates], names)
@@ -63,8 +79,24 @@ class Chart:
         own = np.where(self.logarithmic, spread + 1e-300, errors)
         return np.asarray(own @ np.abs(self._weights) + 2e-16 * np.abs(self._offsets))
 
+    def enclosure(self, coordinates: Array, errors: Array) -> list[Ball]:
+        """The states at one time as balls, which never underflow."""
+        names = (self.system.states[place] for place in self.free)
+        balls = map(arb, coordinates.tolist(), errors.tolist())
+        return enclose(self._states, dict(zip(names, balls, strict=True)))
+
     def _decoded(self, coordinates: Array) -> Array:
         return np.where(self.logarithmic, np.exp(np.minimum(coordinates, 700)), coordinates)
+
+
+def _clamp(node: Expr) -> Expr:
+    """A state may reach zero under a root in finite time, and a step then overshoots."""
+    if not node.args or node.args[0].op != "sym":
+        return node
+    power = rational_value(node.args[1]) if node.op == "pow" else None
+    if node.atom == "sqrt" or (power is not None and power > 0 and power.denominator > 1):
+        return node.with_args((call("max", node.args[0], ZERO), *node.args[1:]))
+    return node
 
 
 def _gross(formula: Expr) -> Expr:

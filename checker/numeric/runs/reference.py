@@ -29,7 +29,8 @@ def scipy_path(
     stop: Stop | None = None,
 ) -> Path:
     """Tiny states keep their digits if the solver can manage it; rounding noise may forbid it."""
-    for floor in (1e-40, 1e-4 * tolerance) if chart.system.nonnegative else (1e-4 * tolerance,):
+    floors = [np.where(start, 1e-120, 1e-40)] if chart.system.nonnegative else []
+    for floor in (*floors, np.full(len(start), 1e-4 * tolerance)):
         absolute = np.where(chart.logarithmic, tolerance, floor * chart.smallest_start)
         with warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.simplefilter("ignore")

@@ -49,7 +49,7 @@ def rk4_path(
         slope, gross = chart.rate(y), chart.gross_rate(y)
     except UNDEFINED:
         return fitted("RK4", "singular", times, points, _HERMITE, data)
-    step = min(until, 1.0) / 1000
+    step = earlier = min(until, 1.0) / 1000
     for attempt in range(1, _MAX_ATTEMPTS):
         # A long step could pass over a brief pulse.
         step = min(step, until / 200, max(0.25, time / 16), until - time)
@@ -93,9 +93,12 @@ def rk4_path(
         elif step < 1e-280:
             ending = "singular"
             break
-        if attempt % 400 == 0 and until - time > 1500 * step and is_stiff(chart, y, step):
-            ending = "stiff"
-            break
+        if attempt % 200 == 0:
+            # Steps that keep shrinking approach a singularity, which is not stiffness.
+            steady, earlier = 0.2 * earlier < step < 3 * earlier, step
+            if steady and until - time > 1500 * step and is_stiff(chart, y, step):
+                ending = "stiff"
+                break
         step *= min(4.0, max(0.1, 0.85 * (excess + 1e-9) ** -0.2)) if excess < math.inf else 0.1
     return fitted("RK4", ending, times, points, _HERMITE, data)
 

@@ -15,6 +15,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.formula import Expr, number
+from checker.numeric.runs.balls import Ball
 from checker.numeric.runs.chart import Array, Chart
 from checker.numeric.runs.hull import ties
 from checker.numeric.runs.path import Ending, Path, Stop
@@ -22,7 +23,7 @@ from checker.numeric.runs.reference import Method, scipy_path
 from checker.numeric.runs.stepping import is_stiff, rk4_path
 from checker.obligations import System
 
-FINE, COARSE = 1e-10, 1e-8
+FINE = 1e-10
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,11 @@ class Trajectory:
         errors = self.chart.state_errors(self.path.at(asked), self.chart_error(asked))
         return np.where((asked <= self.horizon)[:, None], errors, math.inf)
 
+    def enclosure(self, time: float) -> list[Ball]:
+        """The states at a time within the horizon, with their errors as radii."""
+        moment = np.array([time])
+        return self.chart.enclosure(self.path.at(moment)[0], self.chart_error(moment)[0])
+
     def chart_error(self, times: Array) -> Array:
         return np.asarray(self._step_errors[self.path.step_of(times)])
 
@@ -96,7 +102,7 @@ class Trajectory:
         """The same run, with SciPy among the twins that set its error, horizon and blow-up."""
         if self.path.method != "RK4" or not self.chart.free or not self.end:
             return self
-        until = self.end * (1.01 if self.ending == "blow-up" else 1)
+        until = self.end * (1.01 if self.ending in ("blow-up", "overflow") else 1)
         stiff = _looks_stiff(self.chart, self.path)
         twin = scipy_path("LSODA" if stiff else "DOP853", self.chart, self.chart.start, until, FINE)
         return replace(self, twins=(*self.twins, twin))
@@ -118,6 +124,7 @@ def integrate(
     start: Sequence[Expr | Fraction | float],
     until: float | Fraction,
     watch: Callable[[Chart], Stop] | None = None,
+    tolerance: float = FINE,
 ) -> Trajectory:
     """Follow a system that has no parameters left, up to `until` > 0 or until it fails.
 
@@ -127,31 +134,37 @@ def integrate(
     exact = [x if isinstance(x, Expr) else number(Fraction(x)) for x in start]
     tied = ties(system, exact)
     harmless = {place: tie for place, tie in tied.items() if not tie.cancels}
-    run = _follow(Chart(system, exact, harmless), float(until), watch)
+    run = _follow(Chart(system, exact, harmless), float(until), watch, tolerance)
     if len(harmless) < len(tied) and run.horizon < run.end and run.blow_up is None:
-        held = _follow(Chart(system, exact, tied), float(until), watch)
+        held = _follow(Chart(system, exact, tied), float(until), watch, tolerance)
         return held if held.horizon > run.horizon or held.horizon == held.end else run
     return run
 
 
-def _follow(chart: Chart, until: float, watch: Callable[[Chart], Stop] | None) -> Trajectory:
+def _follow(
+    chart: Chart, until: float, watch: Callable[[Chart], Stop] | None, tolerance: float
+) -> Trajectory:
     nudged = [
         value + 2e-14 * math.cos(2 * place) * max(abs(value), chart.logarithmic[place])
         for place, value in enumerate(chart.start)
     ]
-    path = rk4_path(chart, chart.start, until, FINE, watch(chart) if watch else None)
+    stop = watch(chart) if watch else None
+    path = rk4_path(chart, chart.start, until, tolerance, stop)
     if path.ending not in ("stiff", "exhausted"):
         reach = path.end if path.ending == "stopped" else until
-        twin = rk4_path(chart, nudged, reach, COARSE)
+        twin = rk4_path(chart, nudged, reach, 100 * tolerance)
         if twin.ending in ("stiff", "exhausted"):
-            twin = scipy_path("LSODA", chart, nudged, reach, FINE)
+            twin = scipy_path("LSODA", chart, nudged, reach, tolerance)
         return Trajectory(chart, path, (twin,))
     second: Method = "Radau" if path.ending == "stiff" else "DOP853"
-    path = scipy_path(
-        "LSODA", chart, chart.start, until, FINE / 10, watch(chart) if watch else None
-    )
-    twin = scipy_path(second, chart, nudged, path.end or until, COARSE)
-    return Trajectory(chart, path, (twin,))
+    path = scipy_path("LSODA", chart, chart.start, until, tolerance / 10, stop)
+    if path.ending == "singular" and path.end:
+        # SciPy gives up where its clock stalls; RK4 can see whether infinity lies beyond.
+        last = path.at(path.times[-1:])[0].tolist()
+        if rk4_path(chart, last, 1e-6 * path.end, 1e-6).ending == "blow-up":
+            path = replace(path, ending="blow-up")
+    reach = path.end if path.ending in ("stopped", "exhausted") else until
+    return Trajectory(chart, path, (scipy_path(second, chart, nudged, reach, 100 * tolerance),))
 
 
 def _looks_stiff(chart: Chart, path: Path) -> bool:
