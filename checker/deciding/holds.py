@@ -1,0 +1,89 @@
+"""Decides `Holds`: sampling, a proof, and an exact look at whatever either of them suspects."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from checker.budget import Budget
+from checker.deciding.inquiry import Inquiry
+from checker.errors import ConflictError
+from checker.formula import Expr
+from checker.numeric import hunting
+from checker.numeric.grading import FALSE
+from checker.numeric.survey import Survey
+from checker.obligations import Holds
+from checker.symbolic import prover
+from checker.verdicts import Finding, Verdict
+from checker.witness.confirm import confirm_undefined
+
+_GENERIC_POINTS = 32
+_DEEP_POINTS = 4
+_DEEP_PRECISIONS = (8192,)
+
+
+def screen(holds: Holds, seed: int) -> bool:
+    """False if floats show it plainly false. This is no verdict: it only spares a full check."""
+    with np.errstate(all="ignore"):
+        survey = Survey(holds, seed, draws=1)
+    return survey.count(FALSE) <= survey.agreeing // 50
+
+
+def decide(holds: Holds, budget: Budget) -> Finding:
+    with np.errstate(all="ignore"):
+        return _decide(holds, budget)
+
+
+def _decide(holds: Holds, budget: Budget) -> Finding:
+    inquiry = Inquiry(holds, budget)
+    if not inquiry.survey.trials and (hint := prover.find_point(holds.region, budget)) is not None:
+        inquiry = Inquiry(holds, budget, [hint])
+    if inquiry.counterexample:
+        budget.fallback(inquiry.finding())
+        # The solver cannot prove what is false, so only the normal form is cross-checked.
+        attempt = prover.prove_holds(holds, budget, effort=0)
+    else:
+        if inquiry.agrees:
+            budget.fallback(
+                replace(inquiry.finding(), reason="the time ran out before a proof was found")
+            )
+        attempt = prover.prove_holds(holds, budget)
+        inquiry.examine(attempt.candidates)
+    if attempt.undefined is not None and not inquiry.counterexample:
+        return _undefined(inquiry, attempt.undefined)
+    if attempt.proof is not None:
+        return _proved(inquiry, attempt.proof)
+    if not inquiry.counterexample:
+        _search(inquiry)
+    if inquiry.is_single_point and not inquiry.samples and not inquiry.counterexample:
+        return _undefined(inquiry, None)
+    return inquiry.finding()
+
+
+def _search(inquiry: Inquiry) -> None:
+    survey = inquiry.survey
+    inquiry.examine(hunting.generic_points(survey, _GENERIC_POINTS), doubting=True)
+    inquiry.examine(hunting.generic_points(survey, _DEEP_POINTS), precisions=_DEEP_PRECISIONS)
+    searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
+    inquiry.examine(chain.from_iterable(search(survey) for search in searches))
+
+
+def _proved(inquiry: Inquiry, proof: prover.Proof) -> Finding:
+    if inquiry.counterexample:
+        values = ", ".join(f"{n} = {value}" for n, value in inquiry.counterexample.values.items())
+        raise ConflictError(f"{proof.method} proved a statement that is false at {values}")
+    found = inquiry.finding(proved=True)
+    if not found.verdict.holds:
+        return found
+    return replace(found, method=proof.method, side_conditions=tuple(proof.side_conditions))
+
+
+def _undefined(inquiry: Inquiry, divisor: Expr | None) -> Finding:
+    holds = inquiry.holds
+    for point in chain(hunting.generic_points(inquiry.survey, 16), inquiry.hints):
+        if found := confirm_undefined(holds, point, divisor):
+            reason = "the formula is undefined wherever the claim's conditions hold"
+            return Finding(Verdict.REFUTED, "exact normal form", reason, counterexample=found)
+    return inquiry.finding()

@@ -1,0 +1,130 @@
+"""What floats and exact arithmetic have seen of one statement so far."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from checker.budget import Budget
+from checker.formula import Expr, Point
+from checker.numeric import rates
+from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
+from checker.numeric.sampling import simplest
+from checker.numeric.survey import REQUIRED_SAMPLES, Survey, shrunk
+from checker.obligations import Holds
+from checker.printing import plain
+from checker.verdicts import Counterexample, Finding, Verdict
+from checker.witness.confirm import examine
+from checker.witness.exact import PRECISIONS, Grade
+
+_SURE_SUSPECTS = 12
+_TIED_SUSPECTS = 6
+_MAX_MISSES = 12
+
+
+class Inquiry:
+    """Samples the statement, and has the witness look at the suspects. NumPy's warnings are off."""
+
+    def __init__(self, holds: Holds, budget: Budget, hints: Sequence[Point] = ()) -> None:
+        self.holds, self.hints, self._budget = holds, hints, budget
+        self.survey = Survey(holds, budget.seed, hints)
+        self.counterexample: Counterexample | None = None
+        self.samples = self.survey.agreeing
+        self._doubtful: Point | None = None
+        self._seen: set[tuple[tuple[tuple[str, Expr], ...], tuple[int, ...]]] = set()
+        self.examine(self._sure_suspects(), doubting=True)
+        if self.survey.count(LIKELY_FALSE) and not self.counterexample:
+            tied = simplest(self.survey.graded(LIKELY_FALSE), _TIED_SUSPECTS)
+            self.examine(single.exact() for single in tied)
+        self.examine(hints)
+        self._top_up()
+        self._rates_agree = bool(self.counterexample) or not any(
+            rates.disagrees(rate, found.batch)
+            for rate in holds.rates
+            for found in self.survey.trials[:1]
+        )
+
+    @property
+    def agrees(self) -> bool:
+        return self.finding().verdict.holds
+
+    @property
+    def is_single_point(self) -> bool:
+        return not self.holds.region.variables and not self.holds.region.roots
+
+    def examine(
+        self,
+        points: Iterable[Point],
+        doubting: bool = False,
+        precisions: tuple[int, ...] = PRECISIONS,
+    ) -> None:
+        """Until one is a counterexample. If `doubting`, a likely failure bars `supported`."""
+        if self.counterexample:
+            return
+        for point in points:
+            key = (tuple(point.items()), precisions)
+            if key in self._seen:
+                continue
+            self._seen.add(key)
+            found = examine(self.holds, point, precisions)
+            self.counterexample = found.counterexample
+            if doubting and found.grade is Grade.LIKELY_FALSE:
+                self._doubtful = self._doubtful or point
+            if self.counterexample or not self._budget.remaining:
+                return
+
+    def finding(self, proved: bool = False) -> Finding:
+        if found := self.counterexample:
+            reason = f"{found.subject or 'the statement'} is wrong at the values shown"
+            return Finding(Verdict.REFUTED, "counterexample", reason, counterexample=found)
+        if reason := self._obstacle(proved):
+            return Finding(Verdict.UNDECIDED, self._method(), reason, samples=self.samples)
+        return Finding(
+            Verdict.PROVED if proved else Verdict.SUPPORTED,
+            self._method(),
+            "" if proved else "no proof was found",
+            samples=self.samples,
+            max_error=self.survey.max_error,
+        )
+
+    def _obstacle(self, proved: bool) -> str:
+        if self._doubtful is not None and not proved:
+            values = ", ".join(f"{name} = {plain(value)}" for name, value in self._doubtful.items())
+            where = f" at {values}" if values else ""
+            return f"it seems to fail{where}, which exact arithmetic could not confirm"
+        if not self._rates_agree:
+            return "a time derivative disagrees with the function's change along RK4"
+        if self.samples:
+            return ""
+        if self.survey.trials:
+            return "the statement could not be evaluated at any admissible sample"
+        return "no admissible sample was found"
+
+    def _method(self) -> str:
+        if self.holds.flow or self.holds.rates:
+            return "sampling against RK4"
+        return "sampling of eigenvalues" if has_counts(self.holds.condition) else "sampling"
+
+    def _sure_suspects(self) -> Iterator[Point]:
+        if not self.survey.count(FALSE):
+            return
+        for place, single in enumerate(simplest(self.survey.graded(FALSE), _SURE_SUSPECTS)):
+            if place < 2:
+                yield shrunk(self.holds, single).exact()
+            yield single.exact()
+
+    def _top_up(self) -> None:
+        """Where floats are too coarse for enough samples, the witness evaluates the rest."""
+        if self.counterexample or self.samples >= REQUIRED_SAMPLES:
+            return
+        misses, before = 0, self.samples
+        blurred = self.survey.graded(FALSE, LIKELY_FALSE, UNKNOWN)
+        for single in simplest(blurred, 2 * REQUIRED_SAMPLES):
+            found = examine(self.holds, single.exact())
+            self.counterexample = found.counterexample
+            self.samples += found.grade > 0
+            misses += found.grade <= 0
+            hopeless = misses > _MAX_MISSES + 2 * (self.samples - before)
+            if self.counterexample or hopeless or self.samples >= REQUIRED_SAMPLES:
+                return
+        if not self.samples:
+            self.samples = sum(examine(self.holds, hint).grade > 0 for hint in self.hints)

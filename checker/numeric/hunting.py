@@ -1,0 +1,133 @@
+"""Exact points where a statement that plain sampling accepts is most likely to fail.
+
+Use it with NumPy's warnings off.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+from itertools import combinations
+
+import numpy as np
+
+from checker.formula import ZERO, Expr, Point, nodes, number, symbol
+from checker.numeric.batches import Batch
+from checker.numeric.charts import charts
+from checker.numeric.descent import descend
+from checker.numeric.exact_points import exact_point
+from checker.numeric.grading import FALSE, LIKELY_FALSE, comparisons_in, has_counts
+from checker.numeric.sampling import rounded, roundings, simplest
+from checker.numeric.statement import margins, trial
+from checker.numeric.survey import Survey, shrunk
+from checker.obligations import Holds, Variable
+
+_MAX_SURFACES = 16
+_OFFSET = Variable("offset from the surface", "real")
+_OFFSETS = (ZERO, *(number(Fraction(s, 10**power)) for power in (6, 13, 60) for s in (1, -1)))
+
+
+def generic_points(survey: Survey, count: int) -> Iterator[Point]:
+    """The simplest samples, then others of every size, for errors that floats cannot see."""
+    batches = [found.batch for found in survey.trials]
+    yield from (single.exact() for single in simplest(batches, count // 4))
+    for batch in batches:
+        share = max(count // len(batches), 2)
+        for row in np.unique(np.linspace(0, len(batch) - 1, share).astype(int)):
+            yield rounded(batch.take(slice(row, row + 1))).exact()
+
+
+def wider_samples(survey: Survey) -> Iterator[Point]:
+    """Many more samples, on other branches of the region's equations too."""
+    for turn in range(3):
+        for batch in survey.sampler.on_charts(charts(survey.holds.region, (), turn), 1500):
+            yield from _suspects(survey.holds, batch)
+
+
+def surface_points(survey: Survey) -> Iterator[Point]:
+    """On and just off the surfaces where a comparison turns or a factor vanishes."""
+    holds, sampler = survey.holds, survey.sampler
+    surfaces = _surfaces(holds)
+    for surface in surfaces:
+        for chart in charts(holds.region, (surface,))[:3]:
+            for batch in sampler.on_charts([chart], 80):
+                yield from _suspects(holds, batch)
+                yield from (single.exact() for single in simplest([batch], 2))
+        yield from _offset_points(survey, surface)
+    for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
+        for batch in sampler.on_charts(charts(holds.region, several)[:2], 40):
+            yield from _suspects(holds, batch)
+
+
+def lowest_points(survey: Survey) -> Iterator[Point]:
+    """Where the statement comes nearest to failing, as found and rounded."""
+    holds = survey.holds
+    if all(node.atom == "=" for node in comparisons_in(holds.condition)) and not has_counts(
+        holds.condition
+    ):
+        return
+    for found in survey.trials[:3]:
+        for relative in (True, False):
+            score = partial(margins, holds, relative=relative)
+            lowest = descend(found.batch, score, survey.sampler.source)
+            lowest = lowest.admissible()
+            yield from _suspects(holds, lowest)
+            for row in range(min(len(lowest), 3)):
+                options = roundings(lowest.take(slice(row, row + 1)))
+                yield from (options.exact(place) for place in range(len(options)))
+                yield _fractions(options.take(slice(-1, None)))
+
+
+def _suspects(holds: Holds, batch: Batch) -> Iterator[Point]:
+    if not len(batch):
+        return
+    grades = trial(holds, batch).grades
+    for single in simplest([batch.take(grades == FALSE)], 3):
+        yield shrunk(holds, single).exact()
+        yield single.exact()
+    yield from (single.exact() for single in simplest([batch.take(grades == LIKELY_FALSE)], 3))
+
+
+def _surfaces(holds: Holds) -> list[Expr]:
+    comparisons = comparisons_in(holds.condition)
+    identity = all(node.atom == "=" for node in comparisons) and holds.condition.op != "iff"
+    found = [] if identity else [node.args[0] - node.args[1] for node in comparisons]
+    matrix = holds.linearisation.matrix if holds.linearisation else ()
+    diagonal = [row[place] for place, row in enumerate(matrix)]
+    found += diagonal if has_counts(holds.condition) else []
+    for node in nodes(holds.condition):
+        if node.op == "call" and node.atom in ("max", "min"):
+            found += [first - second for first, second in combinations(node.args, 2)]
+        elif (
+            node.op == "pow" or node.atom in ("abs", "sqrt") or (node.op == "mul" and not identity)
+        ):
+            bases = node.args[:1] if node.op == "pow" else node.args
+            found += [base for base in bases if base.op == "add"]
+        elif node.op == "call" and node.atom in ("sin", "cos"):
+            found += [node, node - 1, node + 1]
+    known = set(holds.region.names)
+    return [s for s in dict.fromkeys(found) if s.names and s.names <= known][:_MAX_SURFACES]
+
+
+def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
+    region, name = survey.holds.region, _OFFSET.name
+    # Listed first, the offset is the last choice of a variable to solve for.
+    wider = type(region)((_OFFSET, *region.variables), region.conditions, region.roots)
+    for chart in charts(wider, (surface - symbol(name),))[:2]:
+        if name not in chart.names or name in chart.implicit:
+            continue
+        rows = survey.sampler.source.mixed(chart.variables, 100)
+        rows[:, 0] = 0
+        batch = Batch.place(wider, chart, rows, np.zeros(len(rows))).admissible().distinct()
+        for single in simplest([batch], 2):
+            yield from (exact_point(chart, single.rows[0], {name: offset}) for offset in _OFFSETS)
+
+
+def _fractions(single: Batch) -> Point:
+    """A minimum found to half the digits of a float may well be at a simple fraction."""
+    simple = {
+        name: number(Fraction(value).limit_denominator(1000))
+        for name, value in zip(single.chart.names, single.rows[0].tolist(), strict=True)
+    }
+    return exact_point(single.chart, single.rows[0], simple)
