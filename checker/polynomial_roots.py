@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import reduce
 from typing import Any
 
 from flint import ctx, fmpq, fmpq_poly, fmpz
 
-from checker.formula import Algebraic, Expr, call, number
+from checker.formula import ZERO, Algebraic, Expr, call, number
 
 
 def exact_roots(coefficients: Sequence[Fraction]) -> list[tuple[Expr, complex, int]]:
@@ -31,6 +32,10 @@ def exact_roots(coefficients: Sequence[Fraction]) -> list[tuple[Expr, complex, i
 def nearest_root(coefficients: Sequence[Fraction], near: complex) -> Expr | None:
     roots = exact_roots(coefficients)
     return min(roots, key=lambda root: abs(root[1] - near))[0] if roots else None
+
+
+def polynomial_value(coefficients: Sequence[Expr], at: Expr) -> Expr:
+    return reduce(lambda value, coefficient: value * at + coefficient, coefficients, ZERO)
 
 
 def _formula(integers: tuple[int, ...], ball: Any, place: int) -> Expr:

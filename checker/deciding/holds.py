@@ -12,6 +12,7 @@ from checker.deciding.inquiry import Inquiry
 from checker.errors import ConflictError
 from checker.formula import Expr
 from checker.numeric import hunting
+from checker.numeric.crossings import near_ties
 from checker.numeric.grading import FALSE
 from checker.numeric.survey import Survey
 from checker.obligations import Holds
@@ -20,7 +21,8 @@ from checker.verdicts import Finding, Verdict
 from checker.witness.confirm import confirm_undefined
 
 _GENERIC_POINTS = 32
-_DEEP_POINTS = 4
+_EASY_POINTS = 8
+_DEEP_POINTS = 3
 _DEEP_PRECISIONS = (8192,)
 
 
@@ -51,23 +53,26 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
             )
         attempt = prover.prove_holds(holds, budget)
         inquiry.examine(attempt.candidates)
+        inquiry.simplify()
     if attempt.undefined is not None and not inquiry.counterexample:
         return _undefined(inquiry, attempt.undefined)
     if attempt.proof is not None:
         return _proved(inquiry, attempt.proof)
     if not inquiry.counterexample:
         _search(inquiry)
-    if inquiry.is_single_point and not inquiry.samples and not inquiry.counterexample:
+    if inquiry.is_constant and not inquiry.samples and not inquiry.counterexample:
         return _undefined(inquiry, None)
     return inquiry.finding()
 
 
 def _search(inquiry: Inquiry) -> None:
     survey = inquiry.survey
-    inquiry.examine(hunting.generic_points(survey, _GENERIC_POINTS), doubting=True)
+    inquiry.examine(hunting.easy_points(survey, _EASY_POINTS), doubting=True)
+    inquiry.examine(hunting.generic_points(survey, _GENERIC_POINTS))
     inquiry.examine(hunting.generic_points(survey, _DEEP_POINTS), precisions=_DEEP_PRECISIONS)
     searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
     inquiry.examine(chain.from_iterable(search(survey) for search in searches))
+    inquiry.examine_near(near_ties(survey))
 
 
 def _proved(inquiry: Inquiry, proof: prover.Proof) -> Finding:
@@ -82,7 +87,7 @@ def _proved(inquiry: Inquiry, proof: prover.Proof) -> Finding:
 
 def _undefined(inquiry: Inquiry, divisor: Expr | None) -> Finding:
     holds = inquiry.holds
-    for point in chain(hunting.generic_points(inquiry.survey, 16), inquiry.hints):
+    for point in chain(hunting.easy_points(inquiry.survey, 16), inquiry.hints):
         if found := confirm_undefined(holds, point, divisor):
             reason = "the formula is undefined wherever the claim's conditions hold"
             return Finding(Verdict.REFUTED, "exact normal form", reason, counterexample=found)

@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from itertools import islice
 
 from checker.budget import Budget
-from checker.formula import Expr, Point
+from checker.formula import ONE, Expr, Point, number
 from checker.numeric import rates
 from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
 from checker.numeric.sampling import simplest
-from checker.numeric.survey import REQUIRED_SAMPLES, Survey, shrunk
+from checker.numeric.survey import REQUIRED_SAMPLES, Survey
 from checker.obligations import Holds
 from checker.printing import plain
 from checker.verdicts import Counterexample, Finding, Verdict
-from checker.witness.confirm import examine
+from checker.witness.bracketing import confirm_nearby
+from checker.witness.confirm import confirm, examine
 from checker.witness.exact import PRECISIONS, Grade
 
 _SURE_SUSPECTS = 12
 _TIED_SUSPECTS = 6
 _MAX_MISSES = 12
+_NEAR_TIES = 8
+_EASY_VALUES = (ONE, number(2), number(Fraction(1, 2)), number(3))
 
 
 class Inquiry:
@@ -30,10 +35,10 @@ class Inquiry:
         self.counterexample: Counterexample | None = None
         self.samples = self.survey.agreeing
         self._doubtful: Point | None = None
-        self._seen: set[tuple[tuple[tuple[str, Expr], ...], tuple[int, ...]]] = set()
+        self._seen: set[tuple[tuple[Expr, ...], tuple[int, ...]]] = set()
         self.examine(self._sure_suspects(), doubting=True)
         if self.survey.count(LIKELY_FALSE) and not self.counterexample:
-            tied = simplest(self.survey.graded(LIKELY_FALSE), _TIED_SUSPECTS)
+            tied = self.survey.simplest(self.survey.graded(LIKELY_FALSE), _TIED_SUSPECTS)
             self.examine(single.exact() for single in tied)
         self.examine(hints)
         self._top_up()
@@ -48,8 +53,10 @@ class Inquiry:
         return self.finding().verdict.holds
 
     @property
-    def is_single_point(self) -> bool:
-        return not self.holds.region.variables and not self.holds.region.roots
+    def is_constant(self) -> bool:
+        """Whether one admissible point speaks for all."""
+        region = self.holds.region
+        return not region.roots and len(self.survey.idle) == len(region.variables)
 
     def examine(
         self,
@@ -60,8 +67,8 @@ class Inquiry:
         """Until one is a counterexample. If `doubting`, a likely failure bars `supported`."""
         if self.counterexample:
             return
-        for point in points:
-            key = (tuple(point.items()), precisions)
+        for point in map(self._complete, points):
+            key = (tuple(point.values()), precisions)
             if key in self._seen:
                 continue
             self._seen.add(key)
@@ -71,6 +78,27 @@ class Inquiry:
                 self._doubtful = self._doubtful or point
             if self.counterexample or not self._budget.remaining:
                 return
+
+    def examine_near(self, ties: Iterable[tuple[Point, str]]) -> None:
+        for point, name in islice(ties, 0 if self.counterexample else _NEAR_TIES):
+            self.counterexample = confirm_nearby(self.holds, self._complete(point), name)
+            if self.counterexample:
+                return
+
+    def simplify(self) -> None:
+        """Put easier values into a counterexample that did not come from sampling."""
+        for name in self.holds.region.names:
+            for value in _EASY_VALUES:
+                if not self.counterexample or self.counterexample.point[name] is value:
+                    break
+                if easier := confirm(self.holds, {**self.counterexample.point, name: value}):
+                    self.counterexample = easier
+                    break
+
+    def _complete(self, point: Point) -> Point:
+        """With 1 for each variable that it lacks, or that does not matter."""
+        idle = self.survey.idle
+        return {n: ONE if n in idle else point.get(n, ONE) for n in self.holds.region.names}
 
     def finding(self, proved: bool = False) -> Finding:
         if found := self.counterexample:
@@ -107,9 +135,11 @@ class Inquiry:
     def _sure_suspects(self) -> Iterator[Point]:
         if not self.survey.count(FALSE):
             return
-        for place, single in enumerate(simplest(self.survey.graded(FALSE), _SURE_SUSPECTS)):
+        for place, single in enumerate(
+            self.survey.simplest(self.survey.graded(FALSE), _SURE_SUSPECTS)
+        ):
             if place < 2:
-                yield shrunk(self.holds, single).exact()
+                yield self.survey.shrunk(single).exact()
             yield single.exact()
 
     def _top_up(self) -> None:

@@ -109,30 +109,33 @@ class Batch:
 
 def _newton(chart: Chart, start: Array) -> Array:
     """Damped steps, which keep a signed variable's sign. Rows that find no root become NaN."""
-    rows = start.copy()
     places = [chart.names.index(name) for name in chart.implicit]
     signed = np.array([chart.variables[place].domain != "real" for place in places])
-
-    def residuals(at: Array) -> Array:
-        values = dict(zip(chart.names, at.T, strict=True))
-        found = evaluate(list(chart.implicit.values()), values)
-        return np.stack([real_part(value) for value in found], axis=1)
-
-    move = np.zeros((len(rows), len(places)))
-    for _ in range(_NEWTON_STEPS):
-        here, unknowns = residuals(rows), rows[:, places]
-        slopes = np.empty((len(rows), len(places), len(places)))
-        for column, place in enumerate(places):
-            nudged, nudge = rows.copy(), 1e-7 * abs(rows[:, place]) + 1e-40
-            nudged[:, place] += nudge
-            slopes[:, :, column] = (residuals(nudged) - here) / nudge[:, None]
-        determinant = np.linalg.det(slopes)
-        stuck = ~np.isfinite(determinant) | (determinant == 0)
-        slopes[stuck] = np.eye(len(places))
-        move = -np.linalg.solve(slopes, here[:, :, None])[:, :, 0]
+    rows, active, result = start.copy(), np.arange(len(start)), np.full(start.shape, np.nan)
+    for done in range(1, _NEWTON_STEPS + 1):
+        move, unknowns = _newton_step(chart, rows, places), rows[:, places]
         reach = 4 * abs(unknowns) + 1
         rows[:, places] += np.clip(move, np.where(signed, -0.9 * unknowns, -reach), reach)
-        if not (abs(move) > 1e-14 * abs(unknowns)).any():
+        settled = (abs(move) <= 1e-11 * abs(unknowns)).all(axis=1)
+        result[active[settled]] = rows[settled]
+        going = ~settled & np.isfinite(move).all(axis=1)
+        rows, active = rows[going], active[going]
+        # The last few rows are not worth a step of their own.
+        if len(active) <= (len(start) // 3 if done > _NEWTON_STEPS // 4 else 0):
             break
-    rows[~(abs(move) <= 1e-9 * abs(rows[:, places])).all(axis=1)] = np.nan
-    return rows
+    return result
+
+
+def _newton_step(chart: Chart, rows: Array, places: list[int]) -> Array:
+    nudges = 1e-7 * abs(rows[:, places]) + 1e-40
+    points = np.repeat(rows[None], len(places) + 1, axis=0)
+    for column, place in enumerate(places):
+        points[column + 1, :, place] += nudges[:, column]
+    values = {name: points[:, :, place] for place, name in enumerate(chart.names)}
+    found = np.array([real_part(each) for each in evaluate(list(chart.implicit.values()), values)])
+    here = found[:, :1].transpose(2, 0, 1)
+    slopes = (found[:, 1:].transpose(2, 0, 1) - here) / nudges[:, None, :]
+    determinant = np.linalg.det(slopes)
+    stuck = ~np.isfinite(determinant) | (determinant == 0)
+    slopes[stuck] = np.eye(len(places))
+    return np.where(stuck[:, None], np.nan, -np.linalg.solve(slopes, here)[:, :, 0])

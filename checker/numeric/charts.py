@@ -13,10 +13,11 @@ from itertools import islice, product
 
 import numpy as np
 
-from checker.formula import Expr, all_of, negation, substitute
+from checker.formula import Expr, all_of, names_in, negation, substitute, symbol
 from checker.numeric.grading import comparisons_in
 from checker.numeric.isolating import Isolator
 from checker.obligations import Region, Variable
+from checker.polynomial_roots import polynomial_value
 
 _MAX_CHARTS = 8
 _OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
@@ -44,8 +45,13 @@ def charts(region: Region, extra: tuple[Expr, ...] = (), turn: int = 0) -> tuple
     found: list[Chart] = []
     with np.errstate(all="ignore"):
         for equations in _alternatives(all_of(region.conditions))[:_MAX_CHARTS]:
-            usable = [zero for zero in (*equations, *extra) if zero.names <= set(region.names)]
-            found += _solve(Chart(region.variables), usable, turn)
+            zeros = [*equations, *extra]
+            # A root that an equation names is one more unknown, with its polynomial as equation.
+            named = sorted(names_in(zeros) - set(region.names))
+            if roots := region.roots:
+                zeros += [polynomial_value(roots.coefficients, symbol(name)) for name in named]
+            variables = (*region.variables, *(Variable(name, "real") for name in named))
+            found += _solve(Chart(variables), zeros, turn)
     return tuple(found[:_MAX_CHARTS])
 
 

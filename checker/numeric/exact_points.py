@@ -8,7 +8,17 @@ from fractions import Fraction
 
 from checker.calculus import polynomial_coefficients
 from checker.errors import Unsupported
-from checker.formula import ONE, Expr, Point, number, rational_value, rewrite, substitute
+from checker.formula import (
+    ONE,
+    Expr,
+    Point,
+    number,
+    product,
+    rational_value,
+    rewrite,
+    substitute,
+    total,
+)
 from checker.numeric.charts import Chart
 from checker.numeric.evaluate import Array
 from checker.numeric.isolating import numerator
@@ -46,7 +56,7 @@ def _folded(node: Expr) -> Expr:
     """The node as a plain number, if its arguments make it one."""
     values = [rational_value(arg) if arg.op in ("num", "neg") else None for arg in node.args]
     if not values or values[0] is None or None in values:
-        return node
+        return _tidied(node, values)
     value, power = values[0], Fraction(1, 2) if node.atom == "sqrt" else values[-1]
     if node.op == "call" and node.atom == "abs":
         return number(abs(value))
@@ -56,6 +66,23 @@ def _folded(node: Expr) -> Expr:
         return _power(value, power) or node
     folded = rational_value(node)
     return node if folded is None else number(folded)
+
+
+def _tidied(node: Expr, values: list[Fraction | None]) -> Expr:
+    """With its rational terms or factors gathered."""
+    rest = [arg for arg, value in zip(node.args, values, strict=True) if value is None]
+    known = [value for value in values if value is not None]
+    if node.op == "add":
+        return total([number(sum(known)), *rest])
+    if node.op == "neg":
+        return total(-term for term in rest[0].args) if rest[0].op == "add" else -rest[0]
+    if node.op == "mul" and all(known):
+        scale = Fraction(math.prod(known))
+    elif node.op == "div" and values[1]:
+        scale = 1 / values[1]
+    else:
+        return node
+    return product([number(scale.numerator), *rest]) / scale.denominator
 
 
 def _power(base: Fraction, power: Fraction) -> Expr | None:

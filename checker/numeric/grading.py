@@ -14,7 +14,7 @@ import numpy as np
 
 from checker.formula import Expr, nodes
 from checker.numeric.bounded import Bounded, bounded
-from checker.numeric.evaluate import Array, spread
+from checker.numeric.evaluate import Array, real_part, spread
 
 FALSE, LIKELY_FALSE, UNKNOWN, LIKELY_TRUE, TRUE = -2, -1, 0, 1, 2
 SHAKY_COUNTS = "count(shaky)"
@@ -47,6 +47,11 @@ class Grading:
         """Positive where the condition is true, and the smaller the nearer it is to failing."""
         margins = {node: self._margin(node, relative) for node in self._sides}
         return spread(_combine(condition, margins), (self._size,))
+
+    def gap_signs(self, comparison: Expr) -> Array:
+        """Of the left side less the right, by the floats alone. NaN where that is not real."""
+        left, right = self._sides[comparison]
+        return np.sign(real_part(spread(left.value - right.value, (self._size,))))
 
     def _compare(self, node: Expr) -> Any:
         left, right = self._sides[node]

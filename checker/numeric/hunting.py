@@ -6,6 +6,7 @@ Use it with NumPy's warnings off.
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -18,9 +19,9 @@ from checker.numeric.charts import charts
 from checker.numeric.descent import descend
 from checker.numeric.exact_points import exact_point
 from checker.numeric.grading import FALSE, LIKELY_FALSE, comparisons_in, has_counts
-from checker.numeric.sampling import rounded, roundings, simplest
+from checker.numeric.sampling import rounded, roundings
 from checker.numeric.statement import margins, trial
-from checker.numeric.survey import Survey, shrunk
+from checker.numeric.survey import Survey
 from checker.obligations import Holds, Variable
 
 _MAX_SURFACES = 16
@@ -28,13 +29,16 @@ _OFFSET = Variable("offset from the surface", "real")
 _OFFSETS = (ZERO, *(number(Fraction(s, 10**power)) for power in (6, 13, 60) for s in (1, -1)))
 
 
-def generic_points(survey: Survey, count: int) -> Iterator[Point]:
-    """The simplest samples, then others of every size, for errors that floats cannot see."""
+def easy_points(survey: Survey, count: int) -> Iterator[Point]:
     batches = [found.batch for found in survey.trials]
-    yield from (single.exact() for single in simplest(batches, count // 4))
-    for batch in batches:
-        share = max(count // len(batches), 2)
-        for row in np.unique(np.linspace(0, len(batch) - 1, share).astype(int)):
+    return (rounded(single).exact() for single in survey.simplest(batches, count))
+
+
+def generic_points(survey: Survey, count: int) -> Iterator[Point]:
+    """Samples of every size, for errors that floats cannot see."""
+    for batch in (found.batch for found in survey.trials):
+        share = max(count // len(survey.trials), 2)
+        for row in np.unique(np.linspace(len(batch) // 8, len(batch) - 1, share).astype(int)):
             yield rounded(batch.take(slice(row, row + 1))).exact()
 
 
@@ -42,7 +46,7 @@ def wider_samples(survey: Survey) -> Iterator[Point]:
     """Many more samples, on other branches of the region's equations too."""
     for turn in range(3):
         for batch in survey.sampler.on_charts(charts(survey.holds.region, (), turn), 1500):
-            yield from _suspects(survey.holds, batch)
+            yield from _suspects(survey, batch)
 
 
 def surface_points(survey: Survey) -> Iterator[Point]:
@@ -52,12 +56,12 @@ def surface_points(survey: Survey) -> Iterator[Point]:
     for surface in surfaces:
         for chart in charts(holds.region, (surface,))[:3]:
             for batch in sampler.on_charts([chart], 80):
-                yield from _suspects(holds, batch)
-                yield from (single.exact() for single in simplest([batch], 2))
+                yield from _suspects(survey, batch)
+                yield from (single.exact() for single in survey.simplest([batch], 2))
         yield from _offset_points(survey, surface)
     for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
         for batch in sampler.on_charts(charts(holds.region, several)[:2], 40):
-            yield from _suspects(holds, batch)
+            yield from _suspects(survey, batch)
 
 
 def lowest_points(survey: Survey) -> Iterator[Point]:
@@ -72,21 +76,23 @@ def lowest_points(survey: Survey) -> Iterator[Point]:
             score = partial(margins, holds, relative=relative)
             lowest = descend(found.batch, score, survey.sampler.source)
             lowest = lowest.admissible()
-            yield from _suspects(holds, lowest)
+            yield from _suspects(survey, lowest)
             for row in range(min(len(lowest), 3)):
                 options = roundings(lowest.take(slice(row, row + 1)))
                 yield from (options.exact(place) for place in range(len(options)))
                 yield _fractions(options.take(slice(-1, None)))
 
 
-def _suspects(holds: Holds, batch: Batch) -> Iterator[Point]:
+def _suspects(survey: Survey, batch: Batch) -> Iterator[Point]:
     if not len(batch):
         return
-    grades = trial(holds, batch).grades
-    for single in simplest([batch.take(grades == FALSE)], 3):
-        yield shrunk(holds, single).exact()
+    grades = trial(survey.holds, batch).grades
+    for single in survey.simplest([batch.take(grades == FALSE)], 3):
+        yield survey.shrunk(single).exact()
         yield single.exact()
-    yield from (single.exact() for single in simplest([batch.take(grades == LIKELY_FALSE)], 3))
+    yield from (
+        single.exact() for single in survey.simplest([batch.take(grades == LIKELY_FALSE)], 3)
+    )
 
 
 def _surfaces(holds: Holds) -> list[Expr]:
@@ -113,14 +119,14 @@ def _surfaces(holds: Holds) -> list[Expr]:
 def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
     region, name = survey.holds.region, _OFFSET.name
     # Listed first, the offset is the last choice of a variable to solve for.
-    wider = type(region)((_OFFSET, *region.variables), region.conditions, region.roots)
+    wider = replace(region, variables=(_OFFSET, *region.variables))
     for chart in charts(wider, (surface - symbol(name),))[:2]:
         if name not in chart.names or name in chart.implicit:
             continue
         rows = survey.sampler.source.mixed(chart.variables, 100)
         rows[:, 0] = 0
         batch = Batch.place(wider, chart, rows, np.zeros(len(rows))).admissible().distinct()
-        for single in simplest([batch], 2):
+        for single in survey.simplest([batch], 2):
             yield from (exact_point(chart, single.rows[0], {name: offset}) for offset in _OFFSETS)
 
 

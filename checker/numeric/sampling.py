@@ -59,7 +59,7 @@ def simple_points(
 
 def batch_awkwardness(batch: Batch) -> Array:
     """Of the drawn and the solved variables together."""
-    solved = [batch.values[name].value for name in batch.chart.solved]
+    solved = [batch.values[name].value.real for name in batch.chart.solved]
     return awkwardness(np.column_stack([batch.rows, *solved]))
 
 

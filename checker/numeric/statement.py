@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.calculus import Matrix
+from checker.formula import Expr, names_in
 from checker.numeric import rk4, spectra
 from checker.numeric.batches import Batch
 from checker.numeric.bounded import EPSILON, Bounded, bounded, stacked
@@ -34,6 +35,22 @@ def margins(holds: Holds, batch: Batch, relative: bool) -> Array:
     found = _grading(holds, batch)
     margin, grades = abs(found.margin(holds.condition, relative)), found.grade(holds.condition)
     return np.where(batch.inside(), np.where(grades == FALSE, -1, margin), np.nan)
+
+
+def gap_signs(holds: Holds, batch: Batch, comparison: Expr) -> Array:
+    return _grading(holds, batch).gap_signs(comparison)
+
+
+def idle_names(holds: Holds) -> frozenset[str]:
+    """The variables that neither the statement nor the region's conditions depend on."""
+    region, formulas = holds.region, [holds.condition]
+    formulas += [*region.conditions, *(region.roots.coefficients if region.roots else ())]
+    formulas += [side for part in holds.parts for side in (part.printed, part.true) if side]
+    if holds.linearisation:
+        formulas += [entry for row in holds.linearisation.matrix for entry in row]
+    if flow := holds.flow:
+        formulas += [flow.time, *flow.initial, *(entry for row in flow.matrix for entry in row)]
+    return frozenset(region.names) - names_in(formulas)
 
 
 def _grading(holds: Holds, batch: Batch) -> Grading:

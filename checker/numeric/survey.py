@@ -6,6 +6,7 @@ Use it with NumPy's warnings off.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,15 +14,16 @@ from checker.formula import Point
 from checker.numeric.batches import Batch
 from checker.numeric.evaluate import Array
 from checker.numeric.grading import FALSE
-from checker.numeric.sampling import ROUNDINGS, Sampler, batch_awkwardness, rounded_to
-from checker.numeric.statement import Trial, trial
+from checker.numeric.sampling import ROUNDINGS, Sampler, batch_awkwardness, rounded_to, simplest
+from checker.numeric.statement import Trial, idle_names, trial
 from checker.numeric.strategies import SMALL
 from checker.obligations import Holds
 
 REQUIRED_SAMPLES = 200
 _FIRST_DRAW = 300
 _MAX_DRAWS = 3
-_SHRINKS = 12
+_SHRINKS = 16
+_EASY = 3
 
 
 class Survey:
@@ -29,6 +31,7 @@ class Survey:
         self, holds: Holds, seed: int, hints: Sequence[Point] = (), draws: int = _MAX_DRAWS
     ) -> None:
         self.holds, self.sampler = holds, Sampler(holds.region, seed, hints)
+        self.idle = idle_names(holds)
         self.trials: list[Trial] = []
         for draw in range(1, draws + 1):
             batches = self.sampler.draw(_FIRST_DRAW * draw)
@@ -66,32 +69,39 @@ class Survey:
         chosen = (found.batch.take(np.isin(found.grades, grades)) for found in self.trials)
         return [batch for batch in chosen if len(batch)]
 
+    def simplest(self, batches: Sequence[Batch], limit: int) -> list[Batch]:
+        """Single samples, the easiest on paper first, with 1 for every idle variable."""
+        focused = []
+        for batch in batches:
+            idle = np.array([name in self.idle for name in batch.chart.names], dtype=bool)
+            focused.append(replace(batch, rows=np.where(idle, 1.0, batch.rows)).distinct())
+        return simplest(focused, limit)
 
-def shrunk(holds: Holds, single: Batch) -> Batch:
-    """A failing sample made as easy on paper as floats allow, while it still fails."""
-    for _ in range(_SHRINKS):
-        cost = batch_awkwardness(single)[0]
-        if cost <= 2 * single.rows.size:
-            break
-        rows = _simpler(single.rows[0])
-        options = Batch.place(
-            single.region, single.chart, rows, np.repeat(single.orders, len(rows))
-        )
-        options = options.admissible()
-        failing = options.take(trial(holds, options).grades == FALSE) if len(options) else options
-        if not len(failing) or (costs := batch_awkwardness(failing)).min() >= cost:
-            break
-        single = failing.take(costs.argmin(keepdims=True))
-    return single
+    def shrunk(self, single: Batch) -> Batch:
+        """A failing sample made as easy on paper as floats allow, while it still fails."""
+        for _ in range(_SHRINKS):
+            cost = batch_awkwardness(single)[0]
+            if cost <= _EASY:
+                break
+            rows = _simpler(single.rows[0])
+            orders = np.repeat(single.orders, len(rows))
+            options = Batch.place(single.region, single.chart, rows, orders).admissible()
+            if len(options):
+                options = options.take(trial(self.holds, options).grades == FALSE)
+            if not len(options) or (costs := batch_awkwardness(options)).min() >= cost:
+                break
+            single = options.take(costs.argmin(keepdims=True))
+        return single
 
 
 def _simpler(row: Array) -> Array:
-    """The row rounded, drawn towards 1, or with one value replaced."""
-    bases = [row, *(np.sign(row) * abs(row) ** power for power in (0.1, 0.25, 0.5))]
-    rows = [rounded_to(base, digits) for base in bases for digits in ROUNDINGS]
-    for place, value in enumerate(row):
-        decade = 10 ** np.round(np.log10(abs(value) or 1))
-        choices = [*SMALL[:5], *(np.sign(value) * np.array([1, 2, decade, np.sqrt(decade)]))]
-        for choice in [*choices, *(rounded[place] for rounded in rows[: len(ROUNDINGS)])]:
-            rows.append(np.where(np.arange(len(row)) == place, choice, row))
-    return np.array(rows)
+    """The row rounded, drawn towards 1, or with some values replaced by easier ones."""
+    bases = [row, *(np.sign(row) * abs(row) ** power for power in (0.1, 0.25, 0.5, 0.8, 0.95))]
+    whole = np.array([rounded_to(base, digits) for base in bases for digits in ROUNDINGS])
+    decades = np.sign(row) * 10 ** np.round(np.log10(np.where(row == 0, 1, abs(row))))
+    easier = np.vstack([whole[: len(ROUNDINGS)], whole[:: len(ROUNDINGS)], decades, np.sign(row)])
+    easier = np.vstack([easier, np.repeat(SMALL[:5, None], len(row), axis=1)])
+    places = np.eye(len(row), dtype=bool)[row != 1]
+    singly = np.where(places[:, None, :], easier, row).reshape(-1, len(row))
+    some = np.random.default_rng(0).random((24, len(row))) < 0.6
+    return np.vstack([whole, singly, np.where(some, 1.0, row)])

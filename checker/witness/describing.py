@@ -53,6 +53,12 @@ def describe_undefined(
     )
 
 
+def describe_tie(scene: Scene, part: Part, condition: Expr, equation: Expr) -> Counterexample:
+    printed = _brief(condition, "the sides differ" if condition is equation else "true")
+    true = f"both sides are {shown(scene, equation.args[0])}"
+    return Counterexample(_values(scene), part.label, printed, true, "", scene.point)
+
+
 def shown(evaluator: Evaluator, formula: Expr, digits: int = _DIGITS) -> str:
     """A short fraction as it is, and anything else as a decimal."""
     value = evaluator.value(formula)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Generator
 from contextlib import closing, suppress
 from enum import IntEnum
-from functools import lru_cache, reduce
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from flint import acb, arb, ctx
@@ -13,6 +13,7 @@ from flint import acb, arb, ctx
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, Point, any_of, compare, symbol
 from checker.obligations import Region
+from checker.polynomial_roots import polynomial_value
 from checker.witness.evaluator import Evaluator, conjugate
 from checker.witness.values import Imprecise, Undefined, is_rational, to_ball
 
@@ -105,7 +106,7 @@ def requirements(region: Region) -> list[Expr]:
     if region.roots:
         roots = [symbol(name) for name in region.roots.names]
         for place, root in enumerate(roots):
-            value = reduce(lambda total, c, x=root: total * x + c, region.roots.coefficients, ZERO)
+            value = polynomial_value(region.roots.coefficients, root)
             found.append(compare(value, "=", 0))
             found += [compare(root, "!=", other) for other in roots[:place]]
         found.append(any_of(compare(c, "!=", 0) for c in region.roots.coefficients))
