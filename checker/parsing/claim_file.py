@@ -38,8 +38,9 @@ def load(path: str | os.PathLike[str]) -> Paper:
         line = data.count(b"\n", 0, error.start) + 1
         message = "this is not text in one known encoding; save the file as UTF-8"
         raise InputError([Problem(file, line, message)]) from None
-    warnings = (f"{file}: {warning}",) if warning else ()
-    return replace(loads(text, file), sha256=hashlib.sha256(data).hexdigest(), warnings=warnings)
+    paper = loads(text, file)
+    warnings = (f"{file}: {warning}", *paper.warnings) if warning else paper.warnings
+    return replace(paper, sha256=hashlib.sha256(data).hexdigest(), warnings=warnings)
 
 
 def loads(text: str, file: str = "<text>") -> Paper:
@@ -55,13 +56,12 @@ def loads(text: str, file: str = "<text>") -> Paper:
     lines = reader.take_lines()
     Usage(reader, paper, lines).check_file()
     paper = replace(paper, runs=read_runs(reader, entries.get("runs"), paper))
-    claims = tuple(
-        filter(None, map(ClaimReader(Usage(reader, paper, lines), elsewhere).read, nodes))
-    )
+    claim_reader = ClaimReader(Usage(reader, paper, lines), elsewhere)
+    claims = tuple(filter(None, map(claim_reader.read, nodes)))
     check_ids(reader, nodes)
     reader.finish()
     digest = hashlib.sha256(text.encode()).hexdigest()
-    return replace(paper, claims=claims, source=text, sha256=digest)
+    return replace(paper, claims=claims, source=text, sha256=digest, warnings=(*reader.warnings,))
 
 
 def from_data(data: Mapping[str, Any], file: str = "<dict>") -> Paper:

@@ -165,7 +165,7 @@ class ClaimReader:
 
         def among(key: str, words: Collection[str], what: str, known: Collection[str]) -> None:
             for word in words:
-                if word not in known and self.size:
+                if word not in known:
                     line = entries[key].key(word).line
                     self.reader.not_among(line, word, what, known)
 

@@ -6,6 +6,7 @@ are refused at their limits before they can exhaust the stack or the memory.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -17,6 +18,8 @@ from checker.parsing import limits
 from checker.parsing.yaml_advice import explain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# Pasted text brings spaces that YAML takes for letters, and breaks that editors do not count.
+_ODD_SPACE = re.compile("[\f\x85\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]")
 
 
 @dataclass(slots=True, eq=False)
@@ -49,7 +52,7 @@ def node_of(data: Any, line: int) -> Node:
 
 def read_document(text: str, file: str) -> tuple[Node, list[Problem]]:
     """The tree, and the mistakes that did not stop it from being read."""
-    builder = _Builder(file)
+    builder, text = _Builder(file), _ODD_SPACE.sub(" ", text)
     try:
         return builder.document(yaml.parse(text, _LOADER)), builder.problems
     except (yaml.YAMLError, UnicodeError) as error:

@@ -28,6 +28,7 @@ class Reader:
     def __init__(self, file: str, problems: Sequence[Problem] = ()) -> None:
         self.file = file
         self.problems = dict.fromkeys(problems)
+        self.warnings: dict[str, None] = {}
         self._parsed: dict[tuple[str, Names, bool], Expr] = {}
         self._lines: Lines = {}
 
@@ -83,11 +84,14 @@ class Reader:
     def counted(self, node: Node, what: str, count: int, at_most: bool = False) -> list[Node]:
         """A list with an item for each state."""
         items = self.items(node)
-        if count and len(items) != count and not (at_most and 0 < len(items) < count):
-            commas = filter(None, (decimal_comma(*pair) for pair in pairwise(items)))
-            advice = next((f"; {found}" for found in commas if len(items) > count), "")
+        commas = [advice for pair in pairwise(items) if (advice := decimal_comma(*pair))]
+        if len(items) != count and not (at_most and 0 < len(items) < count):
+            advice = f"; {commas[0]}" if commas and len(items) > count else ""
             states = "1 state" if count == 1 else f"{count} states"
             self.complain(node.line, f"{len(items)} {what} for a model with {states}{advice}")
+        elif commas and _unevenly_spaced(items):
+            doubt = f"read as {len(items)} {what}, since {commas[0]} if it is one number"
+            self.warnings[f"{self.file}:{node.line}: {_printable(doubt)}"] = None
         return items
 
     def text(self, node: Node | None, what: str) -> str:
@@ -201,6 +205,11 @@ def _parse(text: str, names: Names, condition: bool) -> Expr:
 
     tree = parse_latex(text, names)
     return plain.require_condition(tree) if condition else plain.require_formula(tree)
+
+
+def _unevenly_spaced(items: list[Node]) -> bool:
+    """Whether some commas have a space after them, as in `[0,5, 1]`."""
+    return any(second.span[0] > first.span[1] + 1 for first, second in pairwise(items))
 
 
 def _is_name(text: str) -> bool:

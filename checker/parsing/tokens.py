@@ -42,6 +42,7 @@ _ADVICE = {
     **dict.fromkeys("{}", "use round brackets, or wrap LaTeX in $…$"),
     **dict.fromkeys("\\$", "LaTeX must be the whole value, wrapped in $…$"),
     **dict.fromkeys("'′", "write a time derivative as dot(x)"),
+    **dict.fromkeys("“”‘’", "YAML's quotes are the straight ones"),
     "|": "write abs(x), or join conditions with 'or'",
     "&": "join conditions with 'and'",
     "±": "write the two cases separately",

@@ -7,10 +7,11 @@ import re
 import yaml
 
 from checker.errors import Problem
+from checker.parsing import limits
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _TAB = re.compile(r" *(- *)?\t\s*[^\s#]")
-_WIDE_SPACE = re.compile(r"( *|.*:)[\u00a0\u2000-\u200a\u202f\u3000]")
+_INNER_BRACKET = re.compile(r"\bJ\[[\d, ]*\]?[^'\"]{0,3}$")
 
 
 def explain(error: Exception, text: str, file: str) -> list[Problem]:
@@ -39,9 +40,10 @@ def _cause(
     problem, context = error.problem or "", error.context or ""
     opened = min(error.context_mark.line, place) if error.context_mark else place
     before, at = lines[place][:column], lines[place][column : column + 1]
-    for suspect in (place, opened, max(place - 1, 0)):
-        if _WIDE_SPACE.match(lines[suspect]):
-            return suspect, "a non-breaking or wide space stands where YAML needs a plain space"
+    if "nesting" in problem:
+        return place, f"the nesting is over the limit of {limits.YAML_NESTING} levels"
+    if _INNER_BRACKET.search(before + at) and ("flow" in context or "any token" in problem):
+        return place, "an unquoted '[' inside [ ] or { }; put the whole formula in quotes"
     if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
         return place, 'a backslash is an escape inside "…"; put LaTeX in single quotes'
     if "quoted scalar" in context:
