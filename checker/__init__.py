@@ -2,6 +2,8 @@
 
 The names in `__all__` are the whole public API. They load when first used, so that the command
 and the pytest plugin start quickly.
+
+PYTEST_DONT_REWRITE spares a warning to programs that import this package and then run pytest.
 """
 
 from __future__ import annotations

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import signal
 import threading
 from collections.abc import Iterator, Sequence
@@ -13,11 +14,13 @@ from checker.cli import streams
 from checker.cli.arguments import parse
 from checker.cli.status import Status
 from checker.errors import ConflictError, InputError
+from checker.workers.limits import ONE_THREAD
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     streams.tolerate_any_text()
     arguments = parse(argv)
+    os.environ.update(ONE_THREAD)
     module, function = arguments.command.split(":")
     try:
         with _unwinding_on_termination():
@@ -36,6 +39,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         streams.complain("errata: interrupted")
         return Status.INTERRUPTED
+    except Exception:
+        import traceback
+
+        # Left to Python, the exit code would be 1, which says that a claim is wrong.
+        streams.complain(traceback.format_exc(), "errata: this is a bug; please report it.")
+        return Status.BUG
 
 
 @contextmanager

@@ -121,7 +121,7 @@ def _typed(value: object, expected: type[T], place: str) -> T:
 
 def _number(value: object, place: str) -> float:
     if type(value) is float or (type(value) is int and abs(value) < 1e308) or value in _NOT_FINITE:
-        return float(value)  # type: ignore[arg-type]
+        return float(value)
     raise _Malformed(f"{place} must be a number")
 
 

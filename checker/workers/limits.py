@@ -1,14 +1,35 @@
-"""What a worker asks of the operating system: bounded memory, and no life after its parent."""
+"""What workers ask of the operating system: cores, bounded memory, no life after the parent."""
 
 from __future__ import annotations
 
+import math
 import os
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 MEMORY_LIMIT = 2 * 2**30
 MEMORY_TO_RETIRE = 400 * 2**20
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+"""Our matrices are small, so BLAS's threads would only spin."""
 _PR_SET_PDEATHSIG = 1
+_QUOTA_FILES = (("cpu.max",), ("cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"))
+
+
+def available_cores(cgroup: Path = Path("/sys/fs/cgroup")) -> int:
+    """A container sees all of its host's cores, even where its quota is worth only a few."""
+    affinity = getattr(os, "sched_getaffinity", None)
+    cores = len(affinity(0)) if affinity else os.cpu_count() or 1
+    for names in _QUOTA_FILES:
+        with suppress(OSError, ValueError):
+            quota, period = (
+                int(word) for name in names for word in (cgroup / name).read_text().split()
+            )
+            if quota > 0:
+                return min(cores, math.ceil(quota / period))
+    return cores
 
 
 def confine() -> None:

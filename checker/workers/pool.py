@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import queue
 import threading
 from collections import deque
@@ -18,6 +17,7 @@ from checker.model import Claim, Paper
 from checker.review import review
 from checker.verdicts import ClaimResult, PaperResult
 from checker.versions import versions
+from checker.workers.limits import available_cores
 from checker.workers.process import Worker
 
 Listener = Callable[[Paper, ClaimResult], None]
@@ -61,11 +61,6 @@ class Settings:
 
 def _matches(claim_id: str, pattern: str) -> bool:
     return claim_id == pattern or fnmatchcase(claim_id, pattern)
-
-
-def available_cores() -> int:
-    affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
 
 
 def check_claim(worker: Worker, paper: Paper, claim: Claim, settings: Settings) -> ClaimResult:

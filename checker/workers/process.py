@@ -24,6 +24,7 @@ from checker.errors import ConflictError
 from checker.model import Paper
 from checker.review import Outcome
 from checker.verdicts import Finding
+from checker.workers.limits import ONE_THREAD
 from checker.workers.messages import DEBUG_VARIABLE, Reply, Request, grace, out_of_time, send
 
 T = TypeVar("T")
@@ -39,13 +40,7 @@ signal.signal(signal.SIGINT, signal.SIG_IGN)
 from checker.workers.child import serve
 serve(sys.argv[1].split())
 """
-_ENVIRONMENT = {
-    "PYTHONHASHSEED": "0",
-    "OMP_NUM_THREADS": "1",
-    "OPENBLAS_NUM_THREADS": "1",
-    "MKL_NUM_THREADS": "1",
-    "VECLIB_MAXIMUM_THREADS": "1",
-}
+_ENVIRONMENT = {**ONE_THREAD, "PYTHONHASHSEED": "0"}
 
 
 class WorkerClosed(Exception):
