@@ -92,7 +92,7 @@ def _links(digest: Digest, entry: Entry) -> Iterator[Row]:
 
 def _repairs(entry: Entry) -> Iterator[list[Row]]:
     for repair in entry.repairs:
-        rows = [("Erratum", repair.title + (f" ({repair.status})" if repair.status else ""))]
+        rows = [("Repair", repair.title + (f" ({repair.status})" if repair.status else ""))]
         rows.append(("", repair.words))
         for before, after in repair.changes:
             rows += [("As read", text(before)), ("Corrected", text(after))]

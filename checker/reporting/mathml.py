@@ -40,6 +40,8 @@ GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθικλμνξοπρστυ
 GREEK |= {name.capitalize(): letter.upper() for name, letter in GREEK.items()}
 _NAME = re.compile(r"([^\W\d_]+)_?(\w*)")
 _THIN = '<mspace width=".12em"/>'
+_SCRIPTED = "letter and subscript, inside an msubsup"
+_LETTER_TAG = re.compile(r"(<m[in])(?=>)")
 _MOSTLY_ALIKE = 0.5
 
 
@@ -50,7 +52,7 @@ def typeset(line: Line) -> Markup:
 def compared(before: Line, after: Line) -> tuple[Markup, Markup]:
     """Both lines, with the class `changed` on what the other lacks."""
     old, new = _line(before), _line(after)
-    leaves = [[token for token in side if isinstance(token, Leaf)] for side in (old, new)]
+    leaves = [[token.content for token in side if isinstance(token, Leaf)] for side in (old, new)]
     matcher = SequenceMatcher(None, leaves[0], leaves[1], autojunk=False)
     blocks = matcher.get_matching_blocks()
     if matcher.ratio() < _MOSTLY_ALIKE:  # Chance matches inside a new formula are only noise.
@@ -71,6 +73,10 @@ def _markup(tokens: Tokens, changed: Container[int]) -> Markup:
         marked = next(places) in changed
         if not token.tag:
             return f'<mark class="changed">{token.content}</mark>' if marked else token.content
+        if token.tag == _SCRIPTED:
+            return (
+                _LETTER_TAG.sub(r'\1 class="changed"', token.content) if marked else token.content
+            )
         attributes = token.attributes + ' class="changed"' * marked
         return f"<{token.tag}{attributes}>{token.content}</{token.tag}>"
 
@@ -214,6 +220,8 @@ def _raised(base: Tokens, exponent: Expr) -> Tokens:
         above = [*_within(exponent.args[0], level), slash, *_within(exponent.args[1], _POWER)]
     else:
         above = _tokens(exponent)[0]
+    if len(base) == 1 and isinstance(base[0], Leaf) and base[0].tag == "msub":
+        return ["<msubsup>", base[0]._replace(tag=_SCRIPTED), *_row(above), "</msubsup>"]
     return ["<msup>", *_row(base), *_row(above), "</msup>"]
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from checker.errors import Unsupported
-from checker.formula import ZERO, Expr, all_of, nodes
+from checker.formula import ZERO, Expr, all_of, names_in, nodes
 from checker.reporting.snippets.script import Script, rounding
 
 _COUNTED = {
@@ -126,7 +126,8 @@ def stability(script: Script) -> str:
 
 
 def _time(script: Script) -> str:
-    return script.exact(script.values[script.context.time.atom])
+    name = script.context.time.atom
+    return f"{script.need('here')}[{script.name(name)}]" if name in script.values else "1"
 
 
 def _component(script: Script, name: str) -> int:
@@ -135,11 +136,12 @@ def _component(script: Script, name: str) -> int:
 
 def solution(script: Script) -> str:
     flow = script.need("flow")
-    if script.mentions([*script.context.perturbations, *script.context.states]):
+    context, printed = script.context, script.claim.u
+    named = names_in(context.resolve(formula, "flow") for formula in printed.values())
+    if not named.isdisjoint(context.perturbations):
         script.add(f"here = {script.need('along')}({_time(script)})")
-    places = [_component(script, name) for name in script.claim.u]
-    true = f"[{flow}({_time(script)})[place] for place in {places}]"
-    return _compare(script, script.listed(script.claim.u.values()), true)
+    true = (f"{flow}({_time(script)})[{_component(script, name)}]" for name in printed)
+    return _compare(script, script.listed(printed.values()), f"[{', '.join(true)}]")
 
 
 def comparisons(script: Script, condition: Expr) -> str:

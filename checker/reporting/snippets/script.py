@@ -29,6 +29,8 @@ class Script:
         self.varied = sorted((varied | {self.claim.parameter}) & context.model.parameters.keys())
         self._imports = ["import sympy as sp"]
         self._numbers: dict[str, Expr] = {}
+        self._model: list[str] = []
+        self._tools: list[str] = []
         self._lines: list[str] = []
         self._defined: set[tuple[str, str]] = set()
 
@@ -47,7 +49,12 @@ class Script:
         if simple:
             values = " ".join(simple.values())
             numbers.insert(0, f'[{", ".join(simple)}] = map(sp.Rational, "{values}".split())')
-        return "\n".join([*self._imports, "", f"# {heading}", *numbers, *self._lines]) + "\n"
+        blocks = [[f"# {heading}", *numbers], ["# The paper's model and names", *self._model]]
+        # An abbreviation may take a limit, and then the tools must precede it.
+        blocks.insert(1 if any(node.op == "limit" for node in self.parts) else 2, self._tools)
+        blocks = [self._imports, *blocks, ["# The claim against the truth", *self._lines]]
+        kept = (block for block in blocks if any(not line.startswith("#") for line in block))
+        return "\n\n".join("\n".join(block) for block in kept) + "\n"
 
     def listed(self, formulas: Iterable[Expr]) -> str:
         return f"[{', '.join(map(self.exact, formulas))}]"
@@ -62,13 +69,13 @@ class Script:
             return identifier
         state = name.removesuffix("_bar")
         if name in context.definitions:
-            self.add(f"{identifier} = {self.exact(context.definitions[name])}")
+            self._model.append(f"{identifier} = {self.exact(context.definitions[name])}")
         elif name in context.states:
             self.need("states")
         elif name in self._symbols:
-            self.add(f'{identifier} = sp.Symbol("{identifier}")')
+            self._model.append(f'{identifier} = sp.Symbol("{identifier}")')
         elif name not in context.declared and state in context.states:
-            self.add(f"{identifier} = {self.need('point')}[{self.name(state)}]")
+            self._model.append(f"{identifier} = {self.need('point')}[{self.name(state)}]")
         elif name in self.values:
             self._numbers[name] = self.values[name]
         else:
@@ -78,7 +85,8 @@ class Script:
     def need(self, helper: str) -> str:
         """One of the snippet's own variables or functions, defined if it was not yet."""
         if self._first_use("helper", helper):
-            self.add(*_HELPERS[helper](self))
+            lines = (_MODEL.get(helper) or _TOOLS[helper])(self)
+            (self._model if helper in _MODEL else self._tools).extend(lines)
         return helper
 
     def uses(self, module: str) -> None:
@@ -117,7 +125,7 @@ def _states(script: Script) -> list[str]:
 
 def _field(script: Script) -> list[str]:
     script.need("states")
-    return [f"field = sp.Matrix({script.listed(script.context.model.equations.values())})  # model"]
+    return [f"field = sp.Matrix({script.listed(script.context.model.equations.values())})"]
 
 
 def _point(script: Script) -> list[str]:
@@ -215,7 +223,6 @@ def _flow(script: Script) -> list[str]:
 def _along(script: Script) -> list[str]:
     context = script.context
     script.need("flow")
-    script.need("here")  # Now, since whoever calls this goes on to replace it.
     pairs = [f"{script.name(context.time.atom)}: sp.S(time)"]
     for place, (name, state) in enumerate(zip(context.perturbations, context.states, strict=True)):
         if script.mentions([name]):
@@ -237,11 +244,10 @@ def _limit(script: Script) -> list[str]:
 def _simulate(script: Script) -> list[str]:
     script.uses("from scipy.integrate import solve_ivp")
     return [
-        f"rates = sp.lambdify([states], list({script.fixed(script.need('field'))}))",
-        "def escape(time, state):",
-        "    return 1e12 - max(map(abs, state))",
-        "escape.terminal = True",
-        "def simulate(start, until):",
+        "def simulate(start, until):  # or until it escapes to infinity",
+        f"    rates = sp.lambdify([states], list({script.fixed(script.need('field'))}))",
+        "    escape = lambda time, state: 1e12 - max(map(abs, state))",
+        "    escape.terminal = True",
         "    return solve_ivp(lambda time, state: rates(state), (0, until), [*map(float, start)],",
         '                     "LSODA", dense_output=True, events=escape, rtol=1e-11, atol=1e-18)',
     ]
@@ -260,7 +266,7 @@ def _here(script: Script) -> list[str]:
     return lines
 
 
-_HELPERS: dict[str, Callable[[Script], list[str]]] = {
+_MODEL: dict[str, Callable[[Script], list[str]]] = {
     "states": _states,
     "field": _field,
     "point": _point,
@@ -272,6 +278,8 @@ _HELPERS: dict[str, Callable[[Script], list[str]]] = {
     ],
     "chosen": lambda script: [f"chosen = {script.bindings(script.varied)}"],
     "here": _here,
+}
+_TOOLS: dict[str, Callable[[Script], list[str]]] = {
     "value": _value,
     "gap": _gap,
     "precise": _precise,
