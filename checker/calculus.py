@@ -3,13 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
+from typing import Any, Protocol, TypeVar
 
 from checker.errors import Unsupported
 from checker.formula import ONE, ZERO, Expr, call, nodes, number, product, rational_value, total
 
 Matrix = tuple[tuple[Expr, ...], ...]
 _MAX_DEGREE = 200
+
+
+class _Arithmetic(Protocol):
+    def __add__(self, other: Any, /) -> Any: ...
+    def __mul__(self, other: Any, /) -> Any: ...
+
+
+T = TypeVar("T", bound=_Arithmetic)
 
 
 def derivative(formula: Expr, name: str) -> Expr:
@@ -106,6 +115,26 @@ def characteristic_coefficients(matrix: Matrix) -> list[Expr]:
 def determinant(matrix: Matrix) -> Expr:
     constant = characteristic_coefficients(matrix)[-1]
     return -constant if len(matrix) % 2 else constant
+
+
+def divided(falling: Sequence[T], x: T) -> tuple[list[T], T]:
+    """Horner's scheme: a polynomial's quotient by (λ − x), and its value at x."""
+    *quotient, value = accumulate(falling, lambda sofar, coefficient: sofar * x + coefficient)
+    return quotient, value
+
+
+def shifted(falling: Sequence[T], x: T) -> list[T]:
+    """A polynomial's Taylor coefficients at x, lowest order first."""
+    series = []
+    while falling:
+        falling, value = divided(falling, x)
+        series.append(value)
+    return series
+
+
+def hurwitz_matrix(falling: Sequence[T], size: int, zero: T) -> tuple[tuple[T, ...], ...]:
+    padded = dict(enumerate(falling))
+    return tuple(tuple(padded.get(2 * j - i + 1, zero) for j in range(size)) for i in range(size))
 
 
 def polynomial_coefficients(formula: Expr, name: str) -> list[Expr]:

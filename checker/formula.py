@@ -216,6 +216,15 @@ def substitute(formula: Expr, values: Mapping[str, Expr]) -> Expr:
     return rewrite(formula, lambda node: values.get(node.atom, node) if node.op == "sym" else node)
 
 
+def abbreviate(formula: Expr, names: Mapping[Expr, str]) -> Expr:
+    """The formula with its largest named parts replaced by their names."""
+    done: dict[Expr, Expr] = {}
+    for node in nodes(formula):
+        named = node.args and node in names
+        done[node] = symbol(names[node]) if named else node.with_args(done[a] for a in node.args)
+    return done[formula]
+
+
 def rational_value(formula: Expr) -> Fraction | None:
     """The value of a number, or of sums, products and quotients of numbers."""
     if formula.op == "num":

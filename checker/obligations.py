@@ -11,12 +11,13 @@ is false, and `=` and `!=` compare complex values.
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from checker.calculus import Matrix
-from checker.formula import Expr, all_of, substitute
+from checker.formula import Expr, abbreviate, all_of, substitute
 from checker.model import Domain
+from checker.printing import plain
 
 Role = Literal["parameter", "initial", "state", "time"]
 """`free` names are parameters. Under `for: some`, states and time stay universal."""
@@ -42,6 +43,11 @@ class Region:
     variables: tuple[Variable, ...]
     conditions: tuple[Expr, ...] = ()
     roots: Roots | None = None
+    abbreviations: Mapping[Expr, str] = field(default_factory=dict, compare=False, repr=False)
+    """The paper's names for written-out formulas, for messages alone."""
+
+    def show(self, formula: Expr) -> str:
+        return plain(abbreviate(formula, self.abbreviations))
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -63,6 +69,7 @@ class Region:
             tuple(variable for variable in self.variables if variable.name not in values),
             tuple(substitute(condition, values) for condition in self.conditions),
             roots,
+            self.abbreviations,
         )
 
 
@@ -123,7 +130,7 @@ class Rate:
 
 
 class Obligation:
-    """The base of every obligation. Each has one decider, listed in `checker.engine`."""
+    """The base of every obligation. Each has one decider, listed in `deciding.dispatch`."""
 
     region: Region
 
@@ -141,6 +148,15 @@ class Holds(Obligation):
     @property
     def condition(self) -> Expr:
         return all_of(part.condition for part in self.parts)
+
+
+@dataclass(frozen=True)
+class Presumed(Obligation):
+    """What a method takes for granted. If it fails, the claim is undecided, never refuted."""
+
+    region: Region
+    statement: Holds
+    otherwise: str
 
 
 @dataclass(frozen=True)

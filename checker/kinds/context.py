@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
@@ -48,6 +49,7 @@ class Context:
             for place, state in enumerate(self.states)
             if f"{state}_bar" not in self.declared
         }
+        self._abbreviations: dict[Expr, str] = {}
         self._written: dict[Expr, Expr] = {}
         self._rates: list[tuple[Expr, Expr]] = []
 
@@ -59,13 +61,11 @@ class Context:
     @cached_property
     def point(self) -> tuple[Expr, ...]:
         """The claim's `at`; without one, the states themselves."""
-        at = self.claim.at
-        if at is None:
-            return tuple(map(symbol, self.states))
-        return self.coordinates(at)
+        return tuple(map(self._fix, self._written_point))
 
     def coordinates(self, at: At) -> tuple[Expr, ...]:
-        return tuple(map(self._fix, self._written_coordinates(at)))
+        """Bars within them are those of this point, which need not be the claim's."""
+        return Context(self.paper, replace(self.claim, at=at), self.fixed).point
 
     def at_point(self, formula: Expr) -> Expr:
         """A resolved formula with the point's coordinates for the states."""
@@ -131,6 +131,7 @@ class Context:
             tuple(variable for variable in variables if variable.name not in self.fixed),
             tuple(part for condition in conditions for part in conjuncts(condition)),
             roots,
+            self._abbreviations,
         )
 
     def holds(
@@ -169,9 +170,11 @@ class Context:
     def _write_node(self, node: Expr) -> Expr:
         match node.op:
             case "sym" if node.atom in self.definitions:
-                return self._write(self.definitions[node.atom])
+                written = self._write(self.definitions[node.atom])
+                self._abbreviations.setdefault(written, node.atom)
+                return written
             case "sym" if node.atom in self._bars:
-                return self._written_point[self._bars[node.atom]]
+                return self._write(self._printed_point[self._bars[node.atom]])
             case "dot":
                 return self._dot(node.args[0])
             case "diff":
@@ -198,13 +201,16 @@ class Context:
             return written
         return substitute(written, dict(zip(self.perturbations, self._offsets, strict=True)))
 
-    def _written_coordinates(self, at: At) -> tuple[Expr, ...]:
-        return tuple(map(self._write, self.paper.points[at] if isinstance(at, str) else at))
+    @cached_property
+    def _printed_point(self) -> tuple[Expr, ...]:
+        at = self.claim.at
+        if at is None:
+            return tuple(map(symbol, self.states))
+        return self.paper.points[at] if isinstance(at, str) else at
 
     @cached_property
     def _written_point(self) -> tuple[Expr, ...]:
-        at = self.claim.at
-        return tuple(map(symbol, self.states)) if at is None else self._written_coordinates(at)
+        return tuple(map(self._write, self._printed_point))
 
     @cached_property
     def _offsets(self) -> list[Expr]:

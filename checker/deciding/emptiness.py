@@ -1,0 +1,40 @@
+"""Whether any values meet a claim's conditions."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from checker.budget import Budget
+from checker.formula import FALSE
+from checker.numeric.sampling import simple_points
+from checker.obligations import Holds, Part, Region
+from checker.symbolic import prover
+from checker.verdicts import Finding, Verdict
+from checker.witness.confirm import completions
+from checker.witness.exact import admits
+
+
+def is_inhabited(region: Region, budget: Budget) -> bool:
+    """Whether an exact point of the region is at hand. Conditions on a flow are left aside."""
+    known = {*region.names, *(region.roots.names if region.roots else ())}
+    region = replace(region, conditions=tuple(c for c in region.conditions if c.names <= known))
+    if not region.conditions and region.roots is None:
+        return True
+    points = simple_points(region, budget.seed, 2)
+    return any(admits(region, whole) for point in points for whole in completions(region, point))
+
+
+def vacuity(region: Region, budget: Budget) -> Finding | None:
+    conditions = None if is_inhabited(region, budget) else prover.conflict(region, budget)
+    if conditions is None:
+        return None
+    texts = " and ".join(map(region.show, conditions))
+    reason = f"no allowed values have {texts or 'that many different roots'}"
+    return Finding(Verdict.VACUOUS, "exact sign reasoning", reason)
+
+
+def vacuity_along_flow(statement: Holds, budget: Budget) -> Finding | None:
+    """For conditions on the perturbations themselves, which only the flow can rule out."""
+    proof = prover.prove_holds(replace(statement, parts=(Part("", FALSE),)), budget).proof
+    texts = " and ".join(map(statement.region.show, statement.region.conditions))
+    return proof and Finding(Verdict.VACUOUS, proof.method, f"no allowed values have {texts}")

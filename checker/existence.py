@@ -1,0 +1,125 @@
+"""Decides `for: some`: values of the parameters exist for which the claim holds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice, product
+
+from checker.budget import Budget
+from checker.deciding import dispatch, holds
+from checker.deciding.emptiness import is_inhabited
+from checker.formula import ONE, ZERO, Expr, Point, all_of, compare, negation, number, substitute
+from checker.kinds import table
+from checker.kinds.context import Context
+from checker.numeric.sampling import simple_points
+from checker.obligations import Attracts, Holds, Obligation, Part, Region, Variable
+from checker.printing import plain
+from checker.symbolic import prover
+from checker.verdicts import Finding, Verdict
+from checker.witness.exact import admits
+
+_SAMPLED_CHOICES = 60
+_OPPOSITE_INSTANCES = 8
+_SECONDS_A_CHOICE = 5
+
+
+def decide(context: Context, needed: list[Obligation], budget: Budget) -> Finding:
+    region = needed[0].region
+    chosen = tuple(v for v in region.variables if v.role in ("parameter", "initial"))
+    if not chosen:
+        return dispatch.decide_all(needed, budget)
+    names = {variable.name for variable in chosen}
+    choices = Region(chosen, tuple(c for c in region.conditions if c.names <= names))
+    opposites = [_opposite(o, budget) for o in needed if isinstance(o, Holds)]
+    for opposite in opposites:
+        if opposite.verdict is Verdict.PROVED:
+            return _never(opposite, needed, budget)
+    examples = [o.counterexample.point for o in opposites if o.counterexample]
+    best = Finding(Verdict.UNDECIDED, reason="no values were found for which it holds")
+    for place, choice in enumerate(_choices(choices, examples, budget)):
+        found = _at(context, choice, budget)
+        if found.verdict is Verdict.PROVED:
+            return found
+        if found.verdict is Verdict.SUPPORTED and not best.verdict.holds:
+            best = found
+            budget.fallback(best)
+        if not budget.remaining or (best.verdict.holds and place > _OPPOSITE_INSTANCES):
+            break
+    if not best.verdict.holds:
+        for instance in _necessary(needed):
+            if (opposite := _opposite(instance, budget)).verdict is Verdict.PROVED:
+                return _never(opposite, needed, budget)
+    return best
+
+
+def _opposite(statement: Holds, budget: Budget) -> Finding:
+    parts = (Part("the opposite", negation(statement.condition)),)
+    return dispatch.decide(replace(statement, parts=parts), budget.inner(budget.remaining / 3))
+
+
+def _never(opposite: Finding, needed: list[Obligation], budget: Budget) -> Finding:
+    example = dispatch.decide_all(needed, budget.inner()).counterexample
+    reason = "it holds for no allowed values"
+    return replace(opposite, verdict=Verdict.REFUTED, reason=reason, counterexample=example)
+
+
+def _choices(region: Region, examples: list[Point], budget: Budget) -> Iterator[Point]:
+    def candidates() -> Iterator[Point]:
+        yield from examples
+        yield from simple_points(region, budget.seed, _SAMPLED_CHOICES)
+        if (solved := prover.find_point(region, budget)) is not None:
+            yield solved
+
+    for point in candidates():
+        if set(region.names) <= point.keys() and admits(region, point):
+            yield {name: point[name] for name in region.names}
+
+
+def _at(context: Context, choice: Point, budget: Budget) -> Finding:
+    needed = table.obligations(Context(context.paper, context.claim, choice))
+    plainly_false = any(isinstance(o, Holds) and not holds.screen(o, budget.seed) for o in needed)
+    if plainly_false or not is_inhabited(needed[0].region, budget):
+        return Finding(Verdict.UNDECIDED)
+    found = dispatch.decide_all(needed, budget.inner(_SECONDS_A_CHOICE))
+    values = ", ".join(f"{name} = {plain(value)}" for name, value in choice.items())
+    return replace(found, notes=(f"It holds at {values}.", *found.notes))
+
+
+def _necessary(needed: list[Obligation]) -> Iterator[Holds]:
+    """Statements with no states or time, each of which the claim implies."""
+    for obligation in needed:
+        if isinstance(obligation, Holds):
+            yield from _instances(obligation)
+        elif isinstance(obligation, Attracts):
+            yield _at_rest(obligation)
+
+
+def _instances(statement: Holds) -> Iterator[Holds]:
+    universal = [v for v in statement.region.variables if v.role in ("state", "time")]
+    chosen = {v.name for v in statement.region.variables if v not in universal}
+    if not universal or not all(c.names <= chosen for c in statement.region.conditions):
+        return
+    for values in islice(product(*map(_simple_values, universal)), _OPPOSITE_INSTANCES):
+        fixed = {v.name: value for v, value in zip(universal, values, strict=True)}
+        flow = statement.flow and replace(
+            statement.flow, time=substitute(statement.flow.time, fixed)
+        )
+        linear = statement.linearisation
+        if linear and any(not e.names.isdisjoint(fixed) for row in linear.matrix for e in row):
+            return
+        parts = (Part("", substitute(statement.condition, fixed)),)
+        yield Holds(statement.region.fixing(fixed), parts, linear, flow)
+
+
+def _simple_values(variable: Variable) -> tuple[Expr, ...]:
+    positive = (ONE, number(2))
+    return positive if variable.domain == "positive" else (ZERO, *positive)
+
+
+def _at_rest(attracts: Attracts) -> Holds:
+    centre = dict(zip(attracts.system.states, attracts.point, strict=True))
+    conditions = [compare(substitute(rate, centre), "=", 0) for rate in attracts.system.field]
+    if attracts.system.nonnegative:
+        conditions += [compare(coordinate, ">=", 0) for coordinate in attracts.point]
+    return Holds(attracts.region, (Part("", all_of(conditions)),))

@@ -1,0 +1,132 @@
+"""The solution exp(Jt)·u(0) of a linear system, without a matrix exponential."""
+
+from __future__ import annotations
+
+from math import factorial
+from typing import NamedTuple
+
+from checker.calculus import shifted
+from checker.errors import Unsupported
+from checker.formula import (
+    TRUE,
+    Expr,
+    call,
+    compare,
+    conjuncts,
+    substitute,
+    total,
+)
+from checker.obligations import Flow
+from checker.symbolic import matrices
+from checker.symbolic.algebra import Algebra
+from checker.symbolic.exp_polynomials import Along
+from checker.symbolic.forms import COMPLEX, NIL, Form
+from checker.symbolic.translation import Split
+
+
+class Mode(NamedTuple):
+    """weight · t^power · exp(rate·t)"""
+
+    weight: Form
+    power: int
+    rate: Form
+
+
+def modes(algebra: Algebra, flow: Flow, place: int) -> list[Mode]:
+    """One component, by the resolvent's partial fractions; valid wherever the weights are finite."""
+    matrix, moments = _subsystem(algebra, flow, place)
+    monic = matrices.characteristic(algebra, matrix)
+    zero = algebra.ring.zero
+    top = [sum((monic[j] * moments[k - j] for j in range(k + 1)), zero) for k in range(len(matrix))]
+    rates = matrices.eigenvalue_forms(algebra, matrix)
+    found = []
+    for index, rate in enumerate(rates):
+        gaps = [rate - other for other in rates]
+        if any(gap.is_zero for gap in gaps[:index]):
+            continue
+        repeats = sum(gap.is_zero for gap in gaps)
+        series = shifted(top, rate)[:repeats]
+        for gap in gaps:
+            if not gap.is_zero:
+                for k in range(repeats):
+                    series[k] = (series[k] - (series[k - 1] if k else zero)) / gap
+        for power, weight in enumerate(reversed(series)):
+            if not weight.is_zero:
+                found.append(Mode(weight / factorial(power), power, rate))
+    return found
+
+
+def closed_form(algebra: Algebra, flow: Flow) -> tuple[Expr, ...]:
+    """Every component, for parameters at which different rates do not coincide."""
+    return tuple(
+        _written(modes(algebra, flow, place), flow.time) for place in range(len(flow.names))
+    )
+
+
+def without_flow(algebra: Algebra, condition: Expr, flow: Flow) -> tuple[Expr, str]:
+    """An equivalent condition that names no perturbation, and how it was found."""
+    if all(_is_solution(algebra, part, flow) for part in conjuncts(condition)):
+        return TRUE, "the characteristic polynomial annihilates it, and its initial values agree"
+    values = {}
+    for place, name in enumerate(flow.names):
+        if name in condition.names:
+            found = modes(algebra, flow, place)
+            require_finite(algebra, flow, found)
+            values[name] = _written(found, flow.time)
+    return substitute(condition, values), "closed form of the linear flow"
+
+
+def require_finite(algebra: Algebra, flow: Flow, found: list[Mode]) -> None:
+    """Where two rates meet, the closed form changes: that case needs a proof of its own."""
+    ring, knowledge = algebra.ring, algebra.knowledge
+    for row in matrices.forms_of(algebra, flow.matrix):
+        for entry in row:
+            for factor, _ in ring.factor(entry.den)[1]:
+                knowledge.record(factor, COMPLEX - NIL)
+    for mode in found:
+        for factor, _ in ring.factor(mode.weight.den * mode.rate.den)[1]:
+            if 0 in knowledge.of_factor(factor):
+                raise Split(compare(ring.expanded(factor), "=", 0))
+
+
+def _written(found: list[Mode], time: Expr) -> Expr:
+    return total(
+        mode.weight.expr * time**mode.power
+        if mode.rate.is_zero
+        else mode.weight.expr * time**mode.power * call("exp", mode.rate.expr * time)
+        for mode in found
+    )
+
+
+def _subsystem(algebra: Algebra, flow: Flow, place: int) -> tuple[matrices.Forms, list[Form]]:
+    """The part of the matrix that drives one component, and its first derivatives at t = 0."""
+    whole = matrices.forms_of(algebra, flow.matrix)
+    drivers = matrices.influences(whole, place)
+    matrix = matrices.restricted(whole, drivers)
+    vectors = [[algebra.form(flow.initial[driver]) for driver in drivers]]
+    while len(vectors) < len(drivers):
+        vectors.append(matrices.applied(matrix, vectors[-1]))
+    return matrix, [vector[drivers.index(place)] for vector in vectors]
+
+
+def _is_solution(algebra: Algebra, part: Expr, flow: Flow) -> bool:
+    """y is component i exactly when χ(d/dt)y = 0 and y⁽ᵏ⁾(0) = (Jᵏu(0))ᵢ for k below χ's degree."""
+    time = algebra.variables.get(flow.time.atom) if flow.time.op == "sym" else None
+    if time is None or part.op != "cmp" or part.atom != "=":
+        return False
+    formula, component = part.args
+    if component.op != "sym" or component.atom not in flow.names:
+        return False
+    if not formula.names.isdisjoint(flow.names):
+        return False
+    matrix, moments = _subsystem(algebra, flow, flow.names.index(component.atom))
+    along, slopes = Along(algebra, time), [algebra.form(formula)]
+    try:
+        for moment in moments:
+            if not (along.at_zero(slopes[-1]) - moment).is_zero:
+                return False
+            slopes.append(along.derivative(slopes[-1]))
+    except Unsupported:
+        return False
+    pairs = zip(matrices.characteristic(algebra, matrix), reversed(slopes), strict=True)
+    return sum((weight * slope for weight, slope in pairs), algebra.ring.zero).is_zero
