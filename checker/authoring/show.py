@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from checker.model import Claim, Paper
+from checker.parsing.problems import printable
 from checker.parsing.writer import claim_data, paper_data
 
 _PROSE = ("id", "kind", "where", "reading", "reason", "uses", "erratum")
@@ -16,7 +17,7 @@ _BY_NAME = ("define", "u", "new_infections")
 def show(paper: Paper) -> str:
     """Plain text. LaTeX and pasted symbols appear in the plain grammar, with every `*`."""
     lines = [*_model(paper), *(line for claim in paper.claims for line in _claim(claim))]
-    return "".join(f"{_printable(line)}\n" for line in lines)
+    return "".join(f"{printable(line)}\n" for line in lines)
 
 
 def _model(paper: Paper) -> Iterator[str]:
@@ -63,7 +64,3 @@ def _inline(value: Any) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {_inline(item)}" for key, item in value.items()) + "}"
     return f"[{', '.join(map(_inline, value))}]" if isinstance(value, list) else str(value)
-
-
-def _printable(line: str) -> str:
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in line)

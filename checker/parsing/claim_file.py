@@ -45,8 +45,8 @@ def load(path: str | os.PathLike[str]) -> Paper:
 
 def loads(text: str, file: str = "<text>") -> Paper:
     _check_size(len(text), file)
-    root, problems = read_document(text, file)
-    reader = Reader(file, problems)
+    reader = Reader(file)
+    root = read_document(text, reader)
     entries = reader.section(root, "a claim file", keys.FILE)
     if "format" in entries and (version := reader.text(entries["format"], "'format'")) != "1":
         reader.complain(entries["format"].line, f"format '{version}' is not known; write format: 1")

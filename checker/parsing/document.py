@@ -9,12 +9,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NoReturn
+from typing import Any
 
 import yaml
 
-from checker.errors import InputError, Problem
 from checker.parsing import limits
+from checker.parsing.problems import Problems
 from checker.parsing.yaml_advice import explain
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -50,13 +50,15 @@ def node_of(data: Any, line: int) -> Node:
     return Node(str(data), line)
 
 
-def read_document(text: str, file: str) -> tuple[Node, list[Problem]]:
-    """The tree, and the mistakes that did not stop it from being read."""
-    builder, text = _Builder(file), _ODD_SPACE.sub(" ", text)
+def read_document(text: str, problems: Problems) -> Node:
+    text = _ODD_SPACE.sub(" ", text)
     try:
-        return builder.document(yaml.parse(text, _LOADER)), builder.problems
+        return _Builder(yaml.parse(text, _LOADER), problems).document()
     except (yaml.YAMLError, UnicodeError) as error:
-        raise InputError([*builder.problems, *explain(error, text, file)]) from None
+        *others, last = explain(error, text)
+        for line, message in others:
+            problems.complain(line, message)
+        problems.refuse(*last)
 
 
 def _split_by_comma(first: Node, second: Node) -> str | None:
@@ -82,25 +84,23 @@ def decimal_comma(first: Node, second: Node) -> str | None:
 
 
 class _Builder:
-    def __init__(self, file: str) -> None:
-        self.file = file
-        self.problems: list[Problem] = []
+    def __init__(self, events: Iterator[Any], problems: Problems) -> None:
+        self.events, self.problems = events, problems
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.size = 0
         self.deepest = 0
 
-    def refuse(self, line: int, message: str) -> NoReturn:
-        raise InputError([*self.problems, Problem(self.file, line, message)])
-
-    def document(self, events: Iterator[Any]) -> Node:
-        self.events = events
+    def document(self) -> Node:
+        events = self.events
         next(events)
         if isinstance(next(events), yaml.StreamEndEvent):
-            self.refuse(1, "the file is empty; 'errata init' writes an example")
+            self.problems.refuse(1, "the file is empty; 'errata init' writes an example")
         root = self.node(next(events), 0, False)
         for event in events:
             if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
-                self.refuse(_line(event), "a second YAML document; keep one paper per file")
+                self.problems.refuse(
+                    _line(event), "a second YAML document; keep one paper per file"
+                )
         return root
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Node:
@@ -109,7 +109,7 @@ class _Builder:
             return self.alias(str(event.anchor), depth, line)
         if event.tag and not event.tag.endswith((":str", ":int", ":float", ":seq", ":map")):
             message = f"YAML takes '{event.tag}' for a tag; put the value in quotes"
-            self.problems.append(Problem(self.file, line, message))
+            self.problems.complain(line, message)
         size_before, deepest_outside = self.size, self.deepest
         self.deepest = 0
         self.grow(1, depth, line)
@@ -131,7 +131,9 @@ class _Builder:
 
     def alias(self, anchor: str, depth: int, line: int) -> Node:
         if anchor not in self.anchors:
-            self.refuse(line, f"the alias '*{anchor}' has no finished '&{anchor}' before it")
+            self.problems.refuse(
+                line, f"the alias '*{anchor}' has no finished '&{anchor}' before it"
+            )
         node, size, height = self.anchors[anchor]
         self.grow(size, depth + height, line)
         return node
@@ -140,10 +142,14 @@ class _Builder:
         self.size += size
         self.deepest = max(self.deepest, depth)
         if depth > limits.YAML_NESTING:
-            self.refuse(line, f"the nesting is over the limit of {limits.YAML_NESTING} levels")
+            self.problems.refuse(
+                line, f"the nesting is over the limit of {limits.YAML_NESTING} levels"
+            )
         if self.size > limits.YAML_VALUES:
             limit = f"{limits.YAML_VALUES:,} values"
-            self.refuse(line, f"with its aliases written out the file is over the limit of {limit}")
+            self.problems.refuse(
+                line, f"with its aliases written out the file is over the limit of {limit}"
+            )
 
     def sequence(self, children: list[Node], line: int) -> Node:
         items: list[Node] = []
@@ -156,8 +162,8 @@ class _Builder:
 
     def rejoined(self, first: Node, second: Node, message: str, glue: str = ", ") -> Node:
         """Report the cut, and mend it so that it causes no further messages."""
-        self.problems.append(Problem(self.file, first.line, message))
-        return Node(f"{first.value}{glue}{second.value}", first.line, bare=True)
+        self.problems.complain(first.line, message)
+        return Node(f"{first.value}{glue}{second.value}"[-10_000:], first.line, bare=True)
 
     def mapping(self, children: list[Node], line: int) -> Node:
         entries: dict[str, Node] = {}
@@ -168,19 +174,19 @@ class _Builder:
             name = key.value
             if not isinstance(name, str):
                 message = "a key must be plain text; quote a value that has { } or [ ] in it"
-                self.problems.append(Problem(self.file, key.line, message))
+                self.problems.complain(key.line, message)
             elif name == "<<":
                 merged += value.value if isinstance(value.value, list) else [value]
             elif last and _is_leftover(entries[last], key, value):
                 entries[last] = self.mended(entries[last], key)
             elif name in entries:
                 message = f"the key '{name}' is repeated; it is already on line {lines[name]}"
-                self.problems.append(Problem(self.file, key.line, message))
+                self.problems.complain(key.line, message)
             else:
                 entries[name], lines[name], last = value, key.line, name
         for source in merged:
             if not isinstance(source.value, dict):
-                self.refuse(source.line, "'<<' can only merge a mapping")
+                self.problems.refuse(source.line, "'<<' can only merge a mapping")
             entries = {**source.value, **entries}
             lines = {**source.key_lines, **lines}
         return Node(entries, line, lines)

@@ -22,6 +22,7 @@ KEYWORDS = ("and", "or", "not")
 CONSTANTS = ("e", "pi")
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u2060\u2061\ufeff"
 BARS = "\u0304\u0305"
+_MOST_COMPARED = 1000
 _RESPELL = str.maketrans({**GREEK, **dict.fromkeys(INVISIBLE + BARS)})
 
 
@@ -46,7 +47,7 @@ def did_you_mean(word: str, known: Iterable[str]) -> str:
     """The end of a message that offers the nearest known word, if any is near."""
     choices = sorted(known)
     alike = [choice for choice in choices if _loosely(choice) == _loosely(word)]
-    near = alike or get_close_matches(word[:100], choices, n=1, cutoff=0.6)
+    near = alike or get_close_matches(word[:100], choices[:_MOST_COMPARED], n=1, cutoff=0.6)
     return f"; did you mean '{near[0]}'?" if near else ""
 
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 
-from checker.errors import InputError, Problem
 from checker.formula import Expr
 from checker.model import Domain
 from checker.parsing import plain
@@ -15,40 +15,25 @@ from checker.parsing.formula_error import FormulaError
 from checker.parsing.keys import DOMAINS, Keys
 from checker.parsing.magnitude import Gauge, TooLarge, exact_value
 from checker.parsing.names import KEYWORDS, did_you_mean, normalise_name
+from checker.parsing.problems import Problems, one_line
 from checker.parsing.tokens import tokens
 
 Names = frozenset[str]
 Lines = dict[Expr, int]
 UNREAD = Expr("num", atom=Fraction(1), text="?")
 """Stands for a formula whose mistake has been noted, so that it causes no second message."""
-_MAX_PROBLEMS = 200
 
 
-class Reader:
-    def __init__(self, file: str, problems: Sequence[Problem] = ()) -> None:
-        self.file = file
-        self.problems = dict.fromkeys(problems)
+class Reader(Problems):
+    def __init__(self, file: str) -> None:
+        super().__init__(file)
         self.warnings: dict[str, None] = {}
-        self._parsed: dict[tuple[str, Names, bool], Expr] = {}
         self._lines: Lines = {}
 
     def take_lines(self) -> Lines:
         """The formulas read since the last call, each with the line on which it first stood."""
         lines, self._lines = self._lines, {}
         return lines
-
-    def complain(self, line: int, message: str) -> None:
-        self.problems[Problem(self.file, line, message)] = None
-        if len(self.problems) >= _MAX_PROBLEMS:
-            self.finish(f"stopped after {_MAX_PROBLEMS} mistakes")
-
-    def finish(self, last_word: str = "") -> None:
-        """Raise InputError if anything was wrong."""
-        found = sorted(self.problems, key=lambda problem: problem.line)
-        if last_word:
-            found.append(Problem(self.file, found[-1].line, last_word))
-        if found:
-            raise InputError(Problem(p.file, p.line, _printable(p.message)) for p in found)
 
     def mapping(self, node: Node | None, what: str) -> dict[str, Node]:
         if node is None or not node.value:
@@ -91,7 +76,7 @@ class Reader:
             self.complain(node.line, f"{len(items)} {what} for a model with {states}{advice}")
         elif commas and _unevenly_spaced(items):
             doubt = f"read as {len(items)} {what}, since {commas[0]} if it is one number"
-            self.warnings[f"{self.file}:{node.line}: {_printable(doubt)}"] = None
+            self.warnings[f"{self.file}:{node.line}: {one_line(doubt)}"] = None
         return items
 
     def text(self, node: Node | None, what: str) -> str:
@@ -185,19 +170,18 @@ class Reader:
         text = self.text(node, "a condition" if condition else "a formula")
         if not isinstance(node.value, str):
             return None
-        key = (text, names, condition)
-        if key not in self._parsed:
-            try:
-                self._parsed[key] = _parse(text, names, condition)
-            except FormulaError as error:
-                if wider is not None:
-                    return self._read(node, condition, wider)
-                self.complain(node.line, _located(error, text))
-                return None
-        self._lines.setdefault(self._parsed[key], node.line)
-        return self._parsed[key]
+        try:
+            tree = _parse(text, names, condition)
+        except FormulaError as error:
+            if wider is not None:
+                return self._read(node, condition, wider)
+            self.complain(node.line, _located(error, text))
+            return None
+        self._lines.setdefault(tree, node.line)
+        return tree
 
 
+@lru_cache(maxsize=256)  # Aliases and corrections repeat their formulas.
 def _parse(text: str, names: Names, condition: bool) -> Expr:
     if len(text) < 2 or text[0] != "$" or text[-1] != "$":
         return (plain.parse_condition if condition else plain.parse_formula)(text, names)
@@ -224,10 +208,3 @@ def _located(error: FormulaError, text: str) -> str:
     start, end = max(error.column - 30, 0), error.column + 30
     excerpt = "…" * (start > 0) + " ".join(text[start:end].split()) + "…" * (end < len(text))
     return f"{error.message} (column {error.column} of '{excerpt}')" if text else error.message
-
-
-def _printable(message: str) -> str:
-    """One line of bounded length, whatever text of the user's it quotes."""
-    if len(message) > 600:
-        message = f"{message[:300]}…{message[-300:]}"
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in message)

@@ -20,6 +20,7 @@ from checker.parsing.reader import UNREAD, Lines, Reader
 from checker.printing import plain
 
 _OF_THE_FLOW = ("dot", "limit", "trace", "det", "entry")
+_SCOPES_KEPT = 64
 
 
 class Usage:
@@ -51,6 +52,8 @@ class Usage:
         """The claim's abbreviations, with the bars standing for the point's coordinates."""
         key = (tuple(claim.define.items()), at)
         if key not in self._scopes:
+            if len(self._scopes) == _SCOPES_KEPT:
+                self._scopes.clear()
             point = self.coordinates(at)
             bars = {bar: point[place] for bar, place in self.bars.items() if place < len(point)}
             self._scopes[key] = Abbreviations({**bars, **self.paper.define, **claim.define})

@@ -6,7 +6,6 @@ import re
 
 import yaml
 
-from checker.errors import Problem
 from checker.parsing import limits
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -14,23 +13,24 @@ _TAB = re.compile(r" *(- *)?\t\s*[^\s#]")
 _INNER_BRACKET = re.compile(r"\bJ\[[\d, ]*\]?[^'\"]{0,3}$")
 
 
-def explain(error: Exception, text: str, file: str) -> list[Problem]:
+def explain(error: Exception, text: str) -> list[tuple[int, str]]:
+    """One or more lines, each with what is wrong on it."""
     lines = text.split("\n")
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         return [
-            Problem(file, number, f"the control character U+{ord(found[0]):04X} is not allowed")
+            (number, f"the control character U+{ord(found[0]):04X} is not allowed")
             for number, line in enumerate(lines, 1)
             if (found := _UNPRINTABLE.search(line))
-        ][:5] or [Problem(file, 1, "the file is not YAML text")]
+        ][:5] or [(1, "the file is not YAML text")]
     place = min(error.problem_mark.line, len(lines) - 1)
     if _TAB.match(lines[place]):
         return [
-            Problem(file, number, "a tab is used to indent; YAML needs spaces")
+            (number, "a tab is used to indent; YAML needs spaces")
             for number, line in enumerate(lines, 1)
             if _TAB.match(line)
         ]
     place, advice = _cause(error, lines, place, error.problem_mark.column)
-    return [Problem(file, place + 1, advice or f"not valid YAML: {error.problem}")]
+    return [(place + 1, advice or f"not valid YAML: {error.problem}")]
 
 
 def _cause(

@@ -136,7 +136,8 @@ def test_a_correction_replaces_keys_and_merges_define():
 
 def test_a_correction_may_change_the_kind():
     fixed = claim_of(
-        "kind: stability, at: E, is: stable, erratum: {note: n, corrected: {kind: spectrum, zero: 2}}"
+        "kind: stability, at: E, is: stable,"
+        " erratum: {note: n, corrected: {kind: spectrum, zero: 2}}"
     ).erratum.corrected
     assert (fixed.kind, fixed.at, fixed.is_, fixed.counts) == ("spectrum", "E", None, {"zero": 2})
 

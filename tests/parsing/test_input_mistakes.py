@@ -216,6 +216,12 @@ def test_too_many_states():
     assert_one(FILE.replace("    x: a*x", states + "    x: a*x"), 5, "limit of 50 states")
 
 
+def test_the_list_of_mistakes_is_bounded():
+    found = problems(FILE.replace("[b, a]", "[max(" + "a, " * 50_000 + "]"))
+    assert len(found) <= 201
+    assert max(len(problem.message) for problem in found) < 700
+
+
 def test_a_message_never_carries_control_characters():
     (problem,) = problems(FILE + '    "\\e[2J\\nx": 1\n')
     assert problem.message.isprintable()
