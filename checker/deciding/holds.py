@@ -19,11 +19,11 @@ from checker.obligations import Holds
 from checker.symbolic import prover
 from checker.verdicts import Finding, Verdict
 from checker.witness.confirm import confirm_undefined
+from checker.witness.exact import DEEP_PRECISIONS
 
 _GENERIC_POINTS = 32
 _EASY_POINTS = 8
 _DEEP_POINTS = 3
-_DEEP_PRECISIONS = (8192,)
 
 
 def screen(holds: Holds, seed: int) -> bool:
@@ -67,9 +67,9 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
 
 def _search(inquiry: Inquiry) -> None:
     survey = inquiry.survey
-    inquiry.examine(hunting.easy_points(survey, _EASY_POINTS), doubting=True)
+    inquiry.examine(hunting.easy_points(survey, _EASY_POINTS))
     inquiry.examine(hunting.generic_points(survey, _GENERIC_POINTS))
-    inquiry.examine(hunting.generic_points(survey, _DEEP_POINTS), precisions=_DEEP_PRECISIONS)
+    inquiry.examine(hunting.generic_points(survey, _DEEP_POINTS), DEEP_PRECISIONS)
     searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
     inquiry.examine(chain.from_iterable(search(survey) for search in searches))
     inquiry.examine_near(near_ties(survey))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import islice
 
@@ -16,10 +16,11 @@ from checker.obligations import Holds
 from checker.printing import plain
 from checker.verdicts import Counterexample, Finding, Verdict
 from checker.witness.bracketing import confirm_nearby
-from checker.witness.confirm import confirm, examine
-from checker.witness.exact import PRECISIONS, Grade
+from checker.witness.confirm import Examination, confirm, examine
+from checker.witness.exact import DEEP_PRECISIONS, PRECISIONS, Grade, ball
 
-_SURE_SUSPECTS = 12
+_SURE_SUSPECTS = 40
+_MODERATE = 16
 _TIED_SUSPECTS = 6
 _MAX_MISSES = 12
 _NEAR_TIES = 8
@@ -35,8 +36,9 @@ class Inquiry:
         self.counterexample: Counterexample | None = None
         self.samples = self.survey.agreeing
         self._doubtful: Point | None = None
-        self._seen: set[tuple[tuple[Expr, ...], tuple[int, ...]]] = set()
-        self.examine(self._sure_suspects(), doubting=True)
+        self._seen: dict[tuple[tuple[Expr, ...], tuple[int, ...]], Examination] = {}
+        if self.survey.count(FALSE):
+            self._examine_failures()
         if self.survey.count(LIKELY_FALSE) and not self.counterexample:
             tied = self.survey.simplest(self.survey.graded(LIKELY_FALSE), _TIED_SUSPECTS)
             self.examine(single.exact() for single in tied)
@@ -58,26 +60,28 @@ class Inquiry:
         region = self.holds.region
         return not region.roots and len(self.survey.idle) == len(region.variables)
 
-    def examine(
-        self,
-        points: Iterable[Point],
-        doubting: bool = False,
-        precisions: tuple[int, ...] = PRECISIONS,
-    ) -> None:
-        """Until one is a counterexample. If `doubting`, a likely failure bars `supported`."""
+    def examine(self, points: Iterable[Point], precisions: tuple[int, ...] = PRECISIONS) -> None:
+        """Until one is a counterexample."""
         if self.counterexample:
             return
         for point in map(self._complete, points):
-            key = (tuple(point.values()), precisions)
-            if key in self._seen:
-                continue
-            self._seen.add(key)
-            found = examine(self.holds, point, precisions)
-            self.counterexample = found.counterexample
-            if doubting and found.grade is Grade.LIKELY_FALSE:
-                self._doubtful = self._doubtful or point
+            # Far out, a true inequality such as tanh(a) < 1 is a tie at any precision.
+            likely = self._examine(point, precisions).grade is Grade.LIKELY_FALSE
+            if likely and self._doubtful is None and _is_moderate(point):
+                still = self._examine(point, DEEP_PRECISIONS).grade is Grade.LIKELY_FALSE
+                self._doubtful = point if still else None
             if self.counterexample or not self._budget.remaining:
                 return
+
+    def _examine(self, point: Point, precisions: tuple[int, ...] = PRECISIONS) -> Examination:
+        key = (tuple(point.values()), precisions)
+        if key not in self._seen:
+            self._seen[key] = examine(self.holds, point, precisions)
+        self.counterexample = self._seen[key].counterexample
+        return self._seen[key]
+
+    def _refutes(self, point: Point) -> bool:
+        return self._examine(self._complete(point)).counterexample is not None
 
     def examine_near(self, ties: Iterable[tuple[Point, str]]) -> None:
         for point, name in islice(ties, 0 if self.counterexample else _NEAR_TIES):
@@ -132,15 +136,19 @@ class Inquiry:
             return "sampling against RK4"
         return "sampling of eigenvalues" if has_counts(self.holds.condition) else "sampling"
 
-    def _sure_suspects(self) -> Iterator[Point]:
-        if not self.survey.count(FALSE):
-            return
-        for place, single in enumerate(
-            self.survey.simplest(self.survey.graded(FALSE), _SURE_SUSPECTS)
-        ):
-            if place < 2:
-                yield self.survey.shrunk(single).exact()
-            yield single.exact()
+    def _examine_failures(self) -> None:
+        """What floats show false is a counterexample, is cleared, or stays in doubt."""
+        failures = self.survey.simplest(self.survey.graded(FALSE), _SURE_SUSPECTS)
+        for place, single in enumerate(failures):
+            if place < 2 and self._refutes(self.survey.shrunk(single).exact()):
+                return
+            point = self._complete(single.exact())
+            found = self._examine(point)
+            if found.counterexample:
+                return
+            cleared = found.grade > 0 or (found.skipped and not single.chart.implicit)
+            if not cleared and self._doubtful is None:
+                self._doubtful = point
 
     def _top_up(self) -> None:
         """Where floats are too coarse for enough samples, the witness evaluates the rest."""
@@ -158,3 +166,8 @@ class Inquiry:
                 return
         if not self.samples:
             self.samples = sum(examine(self.holds, hint).grade > 0 for hint in self.hints)
+
+
+def _is_moderate(point: Point) -> bool:
+    sizes = (abs(complex(ball(value, {}))) for value in point.values())
+    return all(size == 0 or 1 / _MODERATE <= size <= _MODERATE for size in sizes)

@@ -49,6 +49,9 @@ class Batch:
     def take(self, which: Array | slice) -> Batch:
         return Batch(self.region, self.chart, self.rows[which], self.orders[which])
 
+    def row(self, place: int) -> Batch:
+        return self.take(np.array([place]))
+
     def exact(self, row: int = 0) -> Point:
         """Of an admissible row."""
         return exact_point(self.chart, self.rows[row])
@@ -73,7 +76,7 @@ class Batch:
         return values
 
     def within_domains(self) -> Array:
-        inside = np.isfinite(self.rows).all(axis=1)
+        inside = np.asarray(np.isfinite(self.rows).all(axis=1))
         for variable in self.region.variables:
             value, error = self.values[variable.name]
             if variable.domain == "positive":

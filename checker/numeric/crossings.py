@@ -48,6 +48,6 @@ def _crossing(holds: Holds, equation: Expr, single: Batch, place: int) -> Batch 
             return None
         before, after = known[turns[0]], known[turns[0] + 1]
         if abs(grid[after] - grid[before]) < 5e-13 * abs(grid[before]):
-            return line.take(slice((before + after) // 2, (before + after) // 2 + 1))
+            return line.row((before + after) // 2)
         grid = np.linspace(grid[before], grid[after], 32)
     return None

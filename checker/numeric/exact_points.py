@@ -60,7 +60,7 @@ def _folded(node: Expr) -> Expr:
     value, power = values[0], Fraction(1, 2) if node.atom == "sqrt" else values[-1]
     if node.op == "call" and node.atom == "abs":
         return number(abs(value))
-    if node.op == "call" and (node.atom, value) in (("exp", 0), ("log", 1)):
+    if node.op == "call" and {"exp": 0, "log": 1}.get(node.atom) == value:
         return number(1 - value)
     if (node.op == "pow" or node.atom == "sqrt") and power is not None:
         return _power(value, power) or node

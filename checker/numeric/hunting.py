@@ -19,13 +19,13 @@ from checker.numeric.charts import charts
 from checker.numeric.descent import descend
 from checker.numeric.exact_points import exact_point
 from checker.numeric.grading import FALSE, LIKELY_FALSE, comparisons_in, has_counts
+from checker.numeric.isolating import OFFSET
 from checker.numeric.sampling import rounded, roundings
 from checker.numeric.statement import margins, trial
 from checker.numeric.survey import Survey
-from checker.obligations import Holds, Variable
+from checker.obligations import Holds
 
 _MAX_SURFACES = 16
-_OFFSET = Variable("offset from the surface", "real")
 _OFFSETS = (ZERO, *(number(Fraction(s, 10**power)) for power in (6, 13, 60) for s in (1, -1)))
 
 
@@ -39,13 +39,13 @@ def generic_points(survey: Survey, count: int) -> Iterator[Point]:
     for batch in (found.batch for found in survey.trials):
         share = max(count // len(survey.trials), 2)
         for row in np.unique(np.linspace(len(batch) // 8, len(batch) - 1, share).astype(int)):
-            yield rounded(batch.take(slice(row, row + 1))).exact()
+            yield rounded(batch.row(row)).exact()
 
 
 def wider_samples(survey: Survey) -> Iterator[Point]:
     """Many more samples, on other branches of the region's equations too."""
     for turn in range(3):
-        for batch in survey.sampler.on_charts(charts(survey.holds.region, (), turn), 1500):
+        for batch in survey.sampler.on_charts(charts(survey.sampler.region, (), turn), 1500):
             yield from _suspects(survey, batch)
 
 
@@ -54,13 +54,13 @@ def surface_points(survey: Survey) -> Iterator[Point]:
     holds, sampler = survey.holds, survey.sampler
     surfaces = _surfaces(holds)
     for surface in surfaces:
-        for chart in charts(holds.region, (surface,))[:3]:
+        for chart in charts(sampler.region, (surface,))[:3]:
             for batch in sampler.on_charts([chart], 80):
                 yield from _suspects(survey, batch)
                 yield from (single.exact() for single in survey.simplest([batch], 2))
         yield from _offset_points(survey, surface)
     for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
-        for batch in sampler.on_charts(charts(holds.region, several)[:2], 40):
+        for batch in sampler.on_charts(charts(sampler.region, several)[:2], 40):
             yield from _suspects(survey, batch)
 
 
@@ -78,9 +78,9 @@ def lowest_points(survey: Survey) -> Iterator[Point]:
             lowest = lowest.admissible()
             yield from _suspects(survey, lowest)
             for row in range(min(len(lowest), 3)):
-                options = roundings(lowest.take(slice(row, row + 1)))
+                options = roundings(lowest.row(row))
                 yield from (options.exact(place) for place in range(len(options)))
-                yield _fractions(options.take(slice(-1, None)))
+                yield _fractions(options.row(-1))
 
 
 def _suspects(survey: Survey, batch: Batch) -> Iterator[Point]:
@@ -117,11 +117,10 @@ def _surfaces(holds: Holds) -> list[Expr]:
 
 
 def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
-    region, name = survey.holds.region, _OFFSET.name
-    # Listed first, the offset is the last choice of a variable to solve for.
-    wider = replace(region, variables=(_OFFSET, *region.variables))
+    region, name = survey.sampler.region, OFFSET.name
+    wider = replace(region, variables=(OFFSET, *region.variables))
     for chart in charts(wider, (surface - symbol(name),))[:2]:
-        if name not in chart.names or name in chart.implicit:
+        if chart.implicit:
             continue
         rows = survey.sampler.source.mixed(chart.variables, 100)
         rows[:, 0] = 0

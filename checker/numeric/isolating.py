@@ -14,6 +14,9 @@ from checker.numeric.bounded import Bounded, bounded
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.obligations import Variable
 
+OFFSET = Variable("offset from a surface", "nonnegative")
+"""A variable that is never solved for."""
+
 _PROBES = 48
 _PI = Expr("const", atom="pi")
 
@@ -42,7 +45,7 @@ class Isolator:
         zero = factors[0] if factors else zero
         options: list[tuple[tuple[bool, bool, float], str, list[Expr]]] = []
         for variable in reversed(self._variables):
-            if variable.name not in zero.names:
+            if variable.name not in zero.names or variable is OFFSET:
                 continue
             values, rational = self._values(zero, variable.name)
             shares = [self._share(value, variable) for value in values]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -70,7 +71,7 @@ def simplest(batches: Sequence[Batch], limit: int) -> list[Batch]:
         for which, batch in enumerate(batches)
         for row, cost in enumerate(batch_awkwardness(batch).tolist())
     )
-    return [batches[which].take(slice(row, row + 1)) for _, which, row in ranked[:limit]]
+    return [batches[which].row(row) for _, which, row in ranked[:limit]]
 
 
 def rounded_to(row: Array, digits: int) -> Array:
@@ -87,14 +88,18 @@ def roundings(single: Batch) -> Batch:
 def rounded(single: Batch) -> Batch:
     if np.isin(abs(single.rows), (0, *SMALL)).all():
         return single
-    return roundings(single).take(slice(1))
+    return roundings(single).row(0)
 
 
 class Sampler:
     """Use it with NumPy's warnings off."""
 
     def __init__(self, region: Region, seed: int, hints: Sequence[Point] = ()) -> None:
-        self.region, self.hints, self.source = region, hints, Source(seed)
+        known = {*region.names, *(region.roots.names if region.roots else ())}
+        # Conditions on a flow are left to the statement, which computes that flow.
+        drawn = tuple(condition for condition in region.conditions if condition.names <= known)
+        self.region, self.hints = replace(region, conditions=drawn), hints
+        self.source = Source(seed)
 
     def draw(self, count: int) -> list[Batch]:
         """About `count` different admissible samples, and more on the region's closed edges."""

@@ -11,7 +11,7 @@ from checker.numeric.grading import SHAKY_COUNTS
 
 def eigenvalues(matrices: Array) -> Array:
     """NaN for a matrix that is not finite."""
-    finite = np.isfinite(matrices).all(axis=(1, 2))
+    finite = np.asarray(np.isfinite(matrices).all(axis=(1, 2)))
     try:
         found = np.linalg.eigvals(np.where(finite[:, None, None], matrices, 0))
     except np.linalg.LinAlgError:

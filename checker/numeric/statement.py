@@ -13,7 +13,7 @@ from checker.numeric import rk4, spectra
 from checker.numeric.batches import Batch
 from checker.numeric.bounded import EPSILON, Bounded, bounded, stacked
 from checker.numeric.evaluate import Array
-from checker.numeric.grading import FALSE, Grading, has_counts
+from checker.numeric.grading import FALSE, UNKNOWN, Grading, has_counts
 from checker.obligations import Flow, Holds
 
 
@@ -27,13 +27,13 @@ class Trial:
 
 def trial(holds: Holds, batch: Batch) -> Trial:
     found = _grading(holds, batch)
-    return Trial(batch, found.grade(holds.condition), found.errors())
+    return Trial(batch, _grades(holds, batch, found), found.errors())
 
 
 def margins(holds: Holds, batch: Batch, relative: bool) -> Array:
     """Negative where the statement surely fails, and NaN outside the region."""
     found = _grading(holds, batch)
-    margin, grades = abs(found.margin(holds.condition, relative)), found.grade(holds.condition)
+    margin, grades = abs(found.margin(holds.condition, relative)), _grades(holds, batch, found)
     return np.where(batch.inside(), np.where(grades == FALSE, -1, margin), np.nan)
 
 
@@ -59,7 +59,19 @@ def _grading(holds: Holds, batch: Batch) -> Grading:
         values.update(_flow(holds.flow, values, len(batch)))
     if holds.linearisation and has_counts(holds.condition):
         values.update(spectra.counts(*_matrices(holds.linearisation.matrix, values, len(batch))))
-    return Grading([holds.condition], values, len(batch))
+    return Grading([holds.condition, *_guards(holds, batch)], values, len(batch))
+
+
+def _guards(holds: Holds, batch: Batch) -> list[Expr]:
+    """The region's conditions that the sampler could not test."""
+    return [c for c in holds.region.conditions if c not in batch.region.conditions]
+
+
+def _grades(holds: Holds, batch: Batch, found: Grading) -> Array:
+    grades = found.grade(holds.condition)
+    for guard in _guards(holds, batch):
+        grades = np.where(found.grade(guard) > UNKNOWN, grades, UNKNOWN)
+    return grades
 
 
 def _matrices(matrix: Matrix, values: Mapping[str, Bounded], size: int) -> tuple[Array, Array]:

@@ -90,7 +90,7 @@ class Survey:
                 options = options.take(trial(self.holds, options).grades == FALSE)
             if not len(options) or (costs := batch_awkwardness(options)).min() >= cost:
                 break
-            single = options.take(costs.argmin(keepdims=True))
+            single = options.row(int(costs.argmin()))
         return single
 
 

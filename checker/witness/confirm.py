@@ -66,12 +66,12 @@ def confirm_undefined(holds: Holds, point: Point, divisor: Expr | None) -> Count
                     try:
                         grade(scene, part.condition)
                     except Undefined:
-                        return describe_undefined(scene, holds, part, divisor)
+                        return describe_undefined(scene, part, divisor)
                 zero = FALSE if divisor is None else compare(divisor, "=", 0)
                 tied = grade(scene, zero, Grade.UNKNOWN) > 0
             if tied:
                 owners = (part for part in holds.parts if divisor in nodes(part.condition))
-                return describe_undefined(scene, holds, next(owners, holds.parts[0]), divisor)
+                return describe_undefined(scene, next(owners, holds.parts[0]), divisor)
     return None
 
 

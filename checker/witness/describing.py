@@ -7,7 +7,7 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
-from checker.formula import ZERO, Expr, nodes, rewrite, symbol, total
+from checker.formula import ZERO, Expr, abbreviate, nodes, rational_value, rewrite, symbol, total
 from checker.obligations import Holds, Part
 from checker.printing import plain
 from checker.verdicts import Counterexample
@@ -21,7 +21,6 @@ _SHORT_TEXT = 60
 _SHORT_NODES = 60
 _DIGITS = 6
 _MAX_DIGITS = 300
-_SIGNS = {-1: "<", 0: "=", 1: ">"}
 
 
 def describe(scene: Scene, holds: Holds, part: Part, condition: Expr) -> Counterexample:
@@ -39,22 +38,20 @@ def describe(scene: Scene, holds: Holds, part: Part, condition: Expr) -> Counter
     return Counterexample(_values(scene), part.label, printed, true, method, scene.point)
 
 
-def describe_undefined(
-    scene: Scene, holds: Holds, part: Part, divisor: Expr | None
-) -> Counterexample:
+def describe_undefined(scene: Scene, part: Part, divisor: Expr | None) -> Counterexample:
     true = ""
     with suppress(Undefined, Imprecise):
         true = "" if part.true is None else shown(scene, part.true)
     printed = "undefined"
     if divisor is not None and divisor is not ZERO:
-        printed += f", as {_brief(divisor, 'a divisor')} is zero"
+        printed += f", as {_brief(scene, divisor, 'a divisor')} is zero"
     return Counterexample(
         _values(scene), part.label, printed, true, "exact arithmetic", scene.point
     )
 
 
 def describe_tie(scene: Scene, part: Part, condition: Expr, equation: Expr) -> Counterexample:
-    printed = _brief(condition, "the sides differ" if condition is equation else "true")
+    printed = _brief(scene, condition, "the sides differ" if condition is equation else "true")
     true = f"both sides are {shown(scene, equation.args[0])}"
     return Counterexample(_values(scene), part.label, printed, true, "", scene.point)
 
@@ -97,7 +94,8 @@ def _failure(scene: Scene, condition: Expr) -> tuple[str, str]:
     """What the statement says, and what is so."""
     comparisons = [node for node in nodes(condition) if node.op == "cmp"]
     plainer = [node for node in comparisons if all(n.op != "count" for n in nodes(node))]
-    facts = [_fact(scene, node) for node in _deciding(scene, condition) if node in plainer][:3]
+    found = (_fact(scene, node) for node in _deciding(scene, condition) if node in plainer)
+    facts = [fact for fact in dict.fromkeys(found) if fact][:3]
     if len(plainer) < len(comparisons):
         facts.insert(0, f"eigenvalues {_eigenvalues(scene)}")
     if condition.op == "iff":
@@ -107,7 +105,7 @@ def _failure(scene: Scene, condition: Expr) -> tuple[str, str]:
     if condition.op == "cmp" and condition.atom == "=" and plainer:
         return _apart(scene, condition.args[1], condition.args[0])
     fallback = f"left side {condition.atom} right side" if condition.op == "cmp" else "true"
-    return _brief(condition, fallback), "; ".join(facts)
+    return _brief(scene, condition, fallback), "; ".join(facts) or "false"
 
 
 def _deciding(scene: Scene, condition: Expr) -> Sequence[Expr]:
@@ -121,18 +119,18 @@ def _deciding(scene: Scene, condition: Expr) -> Sequence[Expr]:
 
 
 def _fact(scene: Scene, comparison: Expr) -> str:
-    left, right = comparison.args
-    first, second = _apart(scene, left, right)
-    with suppress(Imprecise):
-        for side, text in ((left, first), (right, second)):
-            if not scene.is_real(side):
-                return f"{text} is not real"
-        return f"{first} {_SIGNS[scene.sign(left - right)]} {second}"
-    return f"{first} against {second}"
+    """The value of each side that is not a plain number."""
+    sides = zip(comparison.args, _apart(scene, *comparison.args), ("left", "right"), strict=True)
+    return ", ".join(
+        f"{_brief(scene, side, f'the {which} side')} = {text}"
+        for side, text, which in sides
+        if rational_value(side) is None
+    )
 
 
 def _printed(scene: Scene, formula: Expr) -> str:
-    return shown(scene, formula) if formula.names <= scene.point.keys() else _brief(formula, "")
+    known = formula.names <= scene.point.keys()
+    return shown(scene, formula) if known else _brief(scene, formula, "")
 
 
 def _eigenvalues(scene: Scene) -> str:
@@ -141,7 +139,8 @@ def _eigenvalues(scene: Scene) -> str:
     return "not resolved"
 
 
-def _brief(formula: Expr, fallback: str) -> str:
+def _brief(scene: Scene, formula: Expr, fallback: str) -> str:
+    formula = abbreviate(formula, scene.abbreviations)
     # A small graph can still print at great length, so count before printing.
     lengths: dict[Expr, int] = {}
     for node in nodes(formula):

@@ -18,6 +18,7 @@ from checker.witness.evaluator import Evaluator, conjugate
 from checker.witness.values import Imprecise, Undefined, is_rational, to_ball
 
 PRECISIONS = (128, 1024)
+DEEP_PRECISIONS = (8192,)
 _MAX_BITS = 2**17
 _TRUE_SIGNS = {"=": (0,), "!=": (-1, 1), "<": (-1,), "<=": (-1, 0), ">": (1,), ">=": (0, 1)}
 _Kind = TypeVar("_Kind", bound=Evaluator)
@@ -73,8 +74,9 @@ def rising(
         with ctx.workprec(bits):
             yield evaluator
         wanted = 2 * evaluator.wanted_bits
-        if not pending and bits // 4 < wanted and bits < _MAX_BITS and wanted <= _MAX_BITS:
-            pending.append(max(wanted, 2 * bits))
+        limit = _MAX_BITS if wanted <= _MAX_BITS else DEEP_PRECISIONS[0]
+        if not pending and bits < min(4 * wanted, limit):
+            pending.append(min(max(wanted, 2 * bits), 8 * bits, limit))
 
 
 def _settled(question: Callable[[Evaluator], Grade], point: Point) -> bool | None:

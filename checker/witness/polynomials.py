@@ -21,7 +21,7 @@ class Polynomials:
         self._evaluator = evaluator
 
     def trimmed(self, coefficients: Polynomial) -> Polynomial:
-        found = []
+        found: Polynomial = []
         for coefficient in coefficients:
             value = self._evaluator.value(coefficient)
             if found or not self._evaluator.is_zero(coefficient):

@@ -19,6 +19,7 @@ class Scene(Evaluator):
     def __init__(self, holds: Holds, point: Point) -> None:
         super().__init__(point)
         self._flow, self._linearisation = holds.flow, holds.linearisation
+        self.abbreviations = holds.region.abbreviations
         self._moved: list[Value] = []
         self._slopes: list[tuple[Expr, ...]] = []
         self._counts: dict[str, int] = {}

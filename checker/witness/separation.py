@@ -48,12 +48,12 @@ class Separation:
         return (degree - 1) * height.upper + height.lower + 1
 
     def _below(self, node: Expr) -> Sequence[Expr]:
-        if node in self._values and is_rational(self._values[node]):
+        if is_rational(self._values[node]):
             return ()
         return (self._same[node],) if node in self._same else node.args
 
     def _height(self, node: Expr) -> Height | None:
-        value = self._values.get(node)
+        value = self._values[node]
         if is_rational(value):
             return Height(int(value.p.bit_length()), int(value.q.bit_length()))
         below = [self._heights[arg] for arg in self._below(node)]
