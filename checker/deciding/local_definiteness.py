@@ -1,0 +1,217 @@
+"""Decides a local `Definite`. The neighbourhood may depend on the parameters.
+
+No single state refutes such a claim. It takes a curve into the point, on which the expansion of
+the expression shows the wrong sign however near one comes.
+"""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from itertools import cycle, islice
+
+from checker.budget import Budget
+from checker.deciding.inquiry import Inquiry
+from checker.deciding.parameter_space import (
+    admitted,
+    certain_points,
+    without_samples,
+    without_states,
+)
+from checker.deciding.probes import Probes, path, side_conditions, sign_statement
+from checker.errors import ConflictError, Unsupported
+from checker.formula import (
+    ZERO,
+    Expr,
+    Point,
+    all_of,
+    compare,
+    names_in,
+    number,
+    substitute,
+    symbol,
+)
+from checker.obligations import Definite, Holds, Part, Region, Variable
+from checker.printing import plain
+from checker.symbolic.algebra import Algebra
+from checker.symbolic.locally_definite import DEPTHS, Neighbourhood
+from checker.symbolic.questions import Questions
+from checker.symbolic.series import Curve, Expansion
+from checker.symbolic.valley import valley
+from checker.symbolic.walls import as_walls
+from checker.verdicts import Finding, Verdict
+from checker.witness.confirm import confirm, examine
+from checker.witness.exact import truth
+
+_SAMPLES = 200
+_PROBED_SAMPLES = 4
+_MAX_EXPANSIONS = 24
+_NEAR = Fraction(1, 10**24)
+_PRECISIONS = (1024,)
+_DISTANCES = tuple(Fraction(1, 10**digits) for digits in (1, 2, 3, 6, 12, 24))
+_DISTANCE = Variable("s'", "positive", "state")
+_SAMPLING = "sampling very near the point"
+
+
+def decide_locally(definite: Definite, budget: Budget) -> Finding:
+    if not names_in(definite.point).isdisjoint(definite.system.states):
+        reason = "the point names states, so it has no one neighbourhood"
+        return Finding(Verdict.UNDECIDED, "", reason)
+    return _Approach(definite, budget).finding()
+
+
+class _Approach:
+    def __init__(self, definite: Definite, budget: Budget) -> None:
+        self.definite, self.budget, self.states = definite, budget, definite.system.states
+        self.statement = sign_statement(definite)
+        region, on_states = without_states(definite.region, self.states)
+        orthant = definite.system.nonnegative
+        # Near a point outside the closed domain there is nothing to check.
+        touching = (compare(c, ">=", 0) for c in definite.point if orthant and c is not ZERO)
+        self.region = region.where(*touching)
+        signs = (compare(symbol(state), ">", 0) for state in self.states if orthant)
+        self.domain = as_walls(all_of([*signs, *on_states]), self.states)
+        self.agreeing, self.expansions, self.doubtful = 0, 0, False
+
+    def finding(self) -> Finding:
+        samples = list(certain_points(self.region, self.budget, _SAMPLES // 4, solver=False))
+        samples = samples or list(certain_points(self.region, self.budget, 1))
+        if not samples:
+            return without_samples(
+                self.region, self.budget, "the point is never in the state domain"
+            )
+        if found := self._follow(self._random_rays(samples)):
+            return found
+        if obstacle := self._rates_disagree():
+            return obstacle
+        sampled = Finding(Verdict.SUPPORTED, _SAMPLING, "no proof was found", samples=self.agreeing)
+        if self.agreeing and not self.doubtful:
+            self.budget.fallback(
+                replace(sampled, reason="the time ran out before a proof was found")
+            )
+        centre = dict(zip(self.states, self.definite.point, strict=True))
+        proof, proved = Neighbourhood(self.region, self.definite.system, centre, self.budget), False
+        with suppress(Unsupported, ZeroDivisionError):
+            proved = proof.proves(self.definite.expression, self.definite.strict)
+        found = self._follow(
+            self._likely_curves(samples[: 1 if proved else _PROBED_SAMPLES], proof)
+        )
+        if found and proved:
+            raise ConflictError(f"a local proof missed that {found.reason}")
+        if found:
+            return found
+        if not self.agreeing:
+            return Finding(Verdict.UNDECIDED, _SAMPLING, "no admissible sample was found")
+        if proved:
+            method = "; ".join(proof.methods) or "signs of factors"
+            sides = side_conditions(self.definite, self.budget)
+            return Finding(Verdict.PROVED, method, side_conditions=sides, samples=self.agreeing)
+        if self.doubtful:
+            reason = "it fails very near the point, but was not shown to fail arbitrarily near"
+            return Finding(Verdict.UNDECIDED, _SAMPLING, reason, samples=self.agreeing)
+        return sampled
+
+    def _rates_disagree(self) -> Finding | None:
+        if not self.definite.rates:
+            return None
+        part = Part("", compare(ZERO, "=", 0))
+        inquiry = Inquiry(
+            Holds(self.definite.region, (part,), rates=self.definite.rates), self.budget
+        )
+        return None if inquiry.agrees else inquiry.finding()
+
+    def _random_rays(self, samples: list[Point]) -> Iterator[tuple[Probes, Curve]]:
+        draw = random.Random(self.budget.seed)
+        sizes = [*range(1, 10), 30, 1000]
+        for probes in islice(cycle([Probes(self.definite, s) for s in samples]), 3 * _SAMPLES):
+            if self.agreeing >= _SAMPLES:
+                return
+            steps = [number(draw.choice(sizes) * draw.choice((-1, 1))) for _ in self.states]
+            yield probes, probes.ray(steps)
+
+    def _likely_curves(
+        self, samples: list[Point], proof: Neighbourhood
+    ) -> Iterator[tuple[Probes, Curve]]:
+        doubts = [*(point for point, _ in proof.suspects), *proof.questions.doubts]
+        extra = [
+            full for doubt in doubts[:_PROBED_SAMPLES] for full in admitted(self.region, doubt)
+        ]
+        for parameters in (*samples, *extra):
+            probes = Probes(self.definite, parameters)
+            yield from ((probes, curve) for curve in probes.curves())
+            yield from ((probes, curve) for curve in self._valley(probes))
+        for doubt, shape in proof.suspects:
+            for parameters in admitted(self.region, doubt):
+                probes = Probes(self.definite, parameters)
+                found = {
+                    state: {order: substitute(step, doubt) for order, step in steps.items()}
+                    for state, steps in shape.items()
+                }
+                yield probes, {**probes.ray([ZERO] * len(self.states)), **found}
+
+    def _valley(self, probes: Probes) -> Iterator[Curve]:
+        expression = substitute(self.definite.expression, probes.parameters)
+        with suppress(Unsupported, ZeroDivisionError):
+            floor = valley(
+                Questions(Region(()), self.budget), expression, probes.centre, DEPTHS[-1]
+            )
+            if floor is not None:
+                yield floor
+                yield {
+                    state: {order: -step if order % 2 else step for order, step in steps.items()}
+                    for state, steps in floor.items()
+                }
+
+    def _follow(self, curves: Iterable[tuple[Probes, Curve]]) -> Finding | None:
+        """Look at each curve very near the point, and expand along those that fail there."""
+        for probes, curve in curves:
+            seen = examine(self.statement, probes.point_on(curve, _NEAR), _PRECISIONS)
+            self.agreeing += seen.grade > 0
+            if seen.grade >= 0:
+                continue
+            self.expansions += 1
+            fails = self._fails(probes, curve) if self.expansions <= _MAX_EXPANSIONS else None
+            self.doubtful |= fails is None
+            points = (probes.point_on(curve, distance) for distance in _DISTANCES)
+            for found in filter(None, (confirm(self.statement, p) for p in points if fails)):
+                line = ", ".join(map(plain, path(curve, symbol("s")).values()))
+                reason = f"the sign is wrong at ({line}) for all small s > 0"
+                return Finding(
+                    Verdict.REFUTED, "expansion along a curve", reason, counterexample=found
+                )
+        return None
+
+    def _fails(self, probes: Probes, curve: Curve) -> bool | None:
+        """Whether the claim is false on all of the curve that is near enough to the point."""
+        relation = ">" if self.definite.strict else ">="
+        claim = compare(self.definite.expression, relation, 0)
+        inside, right = (
+            _eventually(substitute(walls, probes.parameters), curve)
+            for walls in (self.domain, claim)
+        )
+        if inside is False or right:
+            return False
+        return True if inside and right is False else None
+
+
+def _eventually(walls: Expr, curve: Curve) -> bool | None:
+    """The truth of a condition for all small s > 0, if expansion settles it."""
+    if walls.op != "cmp":
+        parts = [_eventually(part, curve) for part in walls.args]
+        deciding = walls.op == "or"
+        return deciding if deciding in parts else None if None in parts else not deciding
+    gap = walls.args[0]
+    with suppress(Unsupported, ZeroDivisionError):
+        algebra = Algebra(Region((_DISTANCE,)))
+        if algebra.is_zero(substitute(gap, path(curve, symbol(_DISTANCE.name)))):
+            return bool(walls.atom == ">=")
+        for depth in (*DEPTHS, 3 * DEPTHS[-1]):
+            with suppress(Unsupported):
+                expansion = Expansion(algebra, lambda condition: bool(truth(condition, {})), depth)
+                first = expansion.leading(expansion.along(gap, curve))
+                if truth(compare(first, "!=", 0), {}):
+                    return truth(compare(first, ">", 0), {})
+    return None
