@@ -97,12 +97,12 @@ def _standing(outcome: Outcome[Finding]) -> Finding:
 
 # These import when they run, so that a process that only hands out steps stays light.
 def _decide(claim: Claim, paper: Paper, budget: Budget) -> Finding:
-    from checker import engine
+    from checker.engine import check_claim
 
-    return engine.check_claim(paper, claim, budget)
+    return check_claim(paper, claim, budget)
 
 
 def _diagnose(claim: Claim, finding: Finding, paper: Paper, budget: Budget) -> Diagnosis:
-    from checker.errata import diagnosis
+    from checker.errata.diagnosis import diagnose
 
-    return diagnosis.diagnose(paper, claim, finding, budget)
+    return diagnose(paper, claim, finding, budget)

@@ -49,7 +49,6 @@ def _checked(arguments: Namespace) -> PaperResult:
     """The claim, with the steps on which it rests and the claim that explains it."""
     from checker.parsing.claim_file import load
     from checker.workers.pool import Settings, check_claim, paper_result
-    from checker.workers.process import Worker
 
     paper = load(arguments.file)
     streams.complain(*paper.warnings)
@@ -58,7 +57,7 @@ def _checked(arguments: Namespace) -> PaperResult:
         raise _unknown(arguments.file, arguments.id, list(claims))
     settings = Settings(arguments.seed, arguments.timeout)
     results, waiting = {}, [arguments.id]
-    with Worker() as worker:
+    with settings.worker() as worker:
         while waiting:
             name = waiting.pop()
             if name in claims and name not in results:

@@ -17,7 +17,6 @@ from checker.pytest_plugin.gathering import PARCEL
 from checker.reporting import json_results, terminal
 from checker.verdicts import ClaimResult, Verdict
 from checker.workers.pool import Settings, check_claim, paper_result
-from checker.workers.process import Worker
 
 _CHECKING = "errata-checking"
 
@@ -37,7 +36,7 @@ class Checking:
         timeout = config.getoption("errata_timeout") or DEFAULT_TIMEOUT
         self.settings = Settings(config.getoption("errata_seed"), timeout)
         self.as_printed = bool(config.getoption("as_printed"))
-        self.worker = Worker()
+        self.worker = self.settings.worker()
         self._wanted = config.getoption("errata_json") or config.getoption("errata_html")
         self._introduced: set[str] = set()
         config.add_cleanup(self.worker.close)

@@ -179,7 +179,7 @@ def _paper(paper: _Object) -> PaperResult:
         paper.need("file", str),
         paper.need("title", str),
         paper.text("sha256"),
-        paper.text("source"),
+        paper.need("source", str),
         tuple(map(_claim, paper.objects("claims"))),
         paper.maybe("seed", int) or 0,
         paper.child("versions").named_texts(),

@@ -60,7 +60,7 @@ def write(outputs: Mapping[str, str], results: Sequence[PaperResult]) -> None:
         except InputError as error:
             problems += error.problems
     if problems:
-        raise InputError(problems)
+        raise InputError(dict.fromkeys(problems))
 
 
 def _identity(path: str) -> object:

@@ -55,11 +55,13 @@ def evidence(result: ClaimResult) -> list[str]:
     facts = [("", finding.reason)]
     if example:
         values = ", ".join(f"{name} = {value}" for name, value in example.values.items())
-        subject = f" {example.subject}" if example.subject else ""
+        sides = {"printed": example.printed, "true": example.true}
         facts += [
             ("counterexample: ", values),
-            (f"printed{subject}: ", example.printed),
-            (f"true{subject}: ", example.true),
+            (
+                f"{example.subject}: " if example.subject else "",
+                "; ".join(f"{side} {value}" for side, value in sides.items() if value),
+            ),
         ]
     correction = diagnosis.correction and json.dumps(diagnosis.correction, ensure_ascii=False)
     facts += [

@@ -18,9 +18,12 @@ from checker.review import review
 from checker.verdicts import ClaimResult, PaperResult
 from checker.versions import versions
 from checker.workers.limits import available_cores
-from checker.workers.process import Worker
+from checker.workers.process import ENGINE, Worker
 
 Listener = Callable[[Paper, ClaimResult], None]
+
+_SHORT_TIMEOUT = 5.0
+_SLOW_TO_IMPORT = ("z3", "scipy.integrate")
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,10 @@ class Settings:
             raise ValueError(f"timeout must be a positive number of seconds, not {self.timeout}")
         if self.jobs is not None and self.jobs < 1:
             raise ValueError(f"jobs must be at least 1, not {self.jobs}")
+
+    def worker(self) -> Worker:
+        # A short budget could go wholly on an import, and again in each replaced worker.
+        return Worker(ENGINE + _SLOW_TO_IMPORT if self.timeout < _SHORT_TIMEOUT else ENGINE)
 
     def selected(self, paper: Paper) -> list[Claim]:
         return [
@@ -108,7 +115,9 @@ def _check_all(
             except BaseException as error:
                 finished.put(error)
 
-    workers = [Worker() for _ in range(min(settings.jobs or available_cores(), len(tasks)))]
+    workers = [
+        settings.worker() for _ in range(min(settings.jobs or available_cores(), len(tasks)))
+    ]
     threads = [threading.Thread(target=drive, args=(worker,), daemon=True) for worker in workers]
     results: dict[int, ClaimResult] = {}
     try:

@@ -29,7 +29,7 @@ from checker.workers.messages import DEBUG_VARIABLE, Reply, Request, grace, out_
 
 T = TypeVar("T")
 
-ENGINE = ("checker.engine", "checker.deciding.holds")
+ENGINE = ("checker.engine", "checker.deciding.holds", "hypothesis")
 LONGEST_TIMEOUT = 1e6
 _STARTUP_SECONDS = 120.0
 _BOOTSTRAP = """\

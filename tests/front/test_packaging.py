@@ -51,8 +51,10 @@ def test_an_installed_copy_checks_its_bundled_papers(folder, package):
     source, site = package(copy_of_the_project(folder / "project")), folder / "site"
     offline = ("--no-deps", "--no-index", "--no-build-isolation", "--no-compile")
     run(sys.executable, "-m", "pip", "install", "-q", *offline, "--target", site, source)
-    words = ("check", "--bundled", "--only=E8-u3", "--jobs=1", "--json=out.json", "--html=out.html")
-    run(sys.executable, "-m", "checker", *words, env={**os.environ, "PYTHONPATH": str(site)})
+    words = "check --bundled --only=E8-u3 --as-printed --jobs=1 --json=out.json --html=out.html"
+    command = [sys.executable, "-m", "checker", *words.split()]
+    environment = {**os.environ, "PYTHONPATH": str(site)}
+    assert subprocess.run(command, env=environment).returncode == 1  # Rekha et al.'s u3 is wrong.
     papers = json.loads(Path("out.json").read_text())["papers"]
     assert papers
     assert all(Path(paper["file"]).parent == site / "checker" / "claims" for paper in papers)
