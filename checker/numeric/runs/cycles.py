@@ -54,8 +54,9 @@ def find_cycle(run: Trajectory) -> Cycle | None:
         )
         closed = (drift <= 1e-6 * swing + 1e-9 * np.abs(returns[-1])) | dying
         invading = (coordinates[-1] - coordinates[-1 - loops] > 1e-5) & run.chart.logarithmic
-        if closed.all() and not invading.any() and swing[lead] > 1e-7 * abs(level):
-            period = float(low[-1] - low[-1 - loops])
+        before, period = np.diff(low[-1 - 2 * loops :: loops]).tolist()
+        regular = abs(period - before) < 1e-4 * period and swing[lead] > 1e-7 * abs(level)
+        if regular and closed.all() and not invading.any():
             return Cycle(period, returns[-1], lead, lap.min(axis=0), lap.max(axis=0))
     return None
 

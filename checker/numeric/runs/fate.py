@@ -69,7 +69,7 @@ def fate(system: System, start: Sequence[Expr]) -> Fate:
         run = integrate(system, start, _FOREVER, partial(_watch, subsystem, steps), tolerance)
         found = _judge(run, subsystem)
         cut_short = run.ending == "stopped" and len(run.times) > steps
-        if found.kind != "unknown" or not cut_short or run.horizon < run.end:
+        if found.kind != "unknown" or not cut_short or run.horizon < 0.99 * run.end:
             break
     return found
 
@@ -152,7 +152,8 @@ def _tail(run: Trajectory) -> Array | None:
     if not still and run.end < 1e9:
         return None
     last, before, earlier, _ = late_swings(run)
-    error = run.error([run.end])[0] + 1e-25 * np.abs(run.states).max(axis=0)
+    error = run.error([run.horizon])[0] + 1e-25 * np.abs(run.states).max(axis=0)
+    error += np.ptp(run.at([run.horizon, run.end]), axis=0)
     ratio = np.maximum(last / (before + error), 0 if still else before / (earlier + error))
     moving = last > 2 * error
     rise = np.diff(run.path.at(np.array([run.end / 2, run.end])), axis=0)[0]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import warnings
 from collections.abc import Sequence
 from typing import Literal
@@ -10,7 +9,7 @@ from typing import Literal
 import numpy as np
 
 from checker.numeric.runs.chart import Array, Chart
-from checker.numeric.runs.path import Ending, Path, Stop, fitted
+from checker.numeric.runs.path import HUGE, Ending, Path, Stop, fitted
 from checker.numeric.runs.stepping import has_escaped
 from checker.numeric.runs.tape import UNDEFINED
 
@@ -54,7 +53,8 @@ def _solve(
         try:
             return chart.rate(y.tolist())
         except UNDEFINED:
-            return [math.nan] * len(y)
+            # LSODA would accept a NaN; this makes it shorten the step.
+            return [HUGE] * len(y)
 
     relative, absolute = tolerances
     solver = getattr(integrate, method)(

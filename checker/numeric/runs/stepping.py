@@ -96,7 +96,12 @@ def rk4_path(
         if attempt % 200 == 0:
             # Steps that keep shrinking approach a singularity, which is not stiffness.
             steady, earlier = 0.2 * earlier < step < 3 * earlier, step
-            if steady and until - time > 1500 * step and is_stiff(chart, y, step):
+            fine_step = step * (1e-10 / tolerance) ** 0.2
+            if (
+                steady
+                and until - time > 1500 * step
+                and is_stiff(chart, y, max(fine_step, step / 4))
+            ):
                 ending = "stiff"
                 break
         step *= min(4.0, max(0.1, 0.85 * (excess + 1e-9) ** -0.2)) if excess < math.inf else 0.1

@@ -158,13 +158,19 @@ def _follow(
         return Trajectory(chart, path, (twin,))
     second: Method = "Radau" if path.ending == "stiff" else "DOP853"
     path = scipy_path("LSODA", chart, chart.start, until, tolerance / 10, stop)
-    if path.ending == "singular" and path.end:
-        # SciPy gives up where its clock stalls; RK4 can see whether infinity lies beyond.
-        last = path.at(path.times[-1:])[0].tolist()
-        if rk4_path(chart, last, 1e-6 * path.end, 1e-6).ending == "blow-up":
-            path = replace(path, ending="blow-up")
+    if path.ending == "singular" and path.end and _explodes(chart, path):
+        path = replace(path, ending="blow-up")
     reach = path.end if path.ending in ("stopped", "exhausted") else until
     return Trajectory(chart, path, (scipy_path(second, chart, nudged, reach, 100 * tolerance),))
+
+
+def _explodes(chart: Chart, path: Path) -> bool:
+    """SciPy gives up where its clock stalls. RK4 goes on, unless the last stretch is stiff too."""
+    coordinates = path.at(np.array([0.999 * path.end, path.end]))
+    before, last = np.abs(chart.states(coordinates))
+    if (last > 1e8 * (before + chart.smallest_start)).any():
+        return True
+    return rk4_path(chart, coordinates[1].tolist(), 1e-6 * path.end, 1e-6).ending == "blow-up"
 
 
 def _looks_stiff(chart: Chart, path: Path) -> bool:
