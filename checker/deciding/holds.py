@@ -10,15 +10,15 @@ import numpy as np
 from checker.budget import Budget
 from checker.deciding.inquiry import Inquiry
 from checker.errors import ConflictError
-from checker.formula import Expr
+from checker.formula import Expr, compare
 from checker.numeric import hunting
 from checker.numeric.crossings import near_ties
 from checker.numeric.grading import FALSE
 from checker.numeric.survey import Survey
-from checker.obligations import Holds
+from checker.obligations import Holds, Part
 from checker.symbolic import prover
 from checker.verdicts import Finding, Verdict
-from checker.witness.confirm import confirm_undefined
+from checker.witness.confirm import confirm_undefined, vanishing_divisor
 from checker.witness.exact import DEEP_PRECISIONS
 
 _GENERIC_POINTS = 32
@@ -45,7 +45,7 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
     if inquiry.counterexample:
         budget.fallback(inquiry.finding())
         # The solver cannot prove what is false, so only the normal form is cross-checked.
-        attempt = prover.prove_holds(holds, budget, effort=0)
+        attempt = prover.by_cancellation(holds, budget)
     else:
         if inquiry.agrees:
             budget.fallback(
@@ -53,9 +53,9 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
             )
         attempt = prover.prove_holds(holds, budget)
         inquiry.examine(attempt.candidates)
-        inquiry.simplify()
-    if attempt.undefined is not None and not inquiry.counterexample:
-        return _undefined(inquiry, attempt.undefined)
+        inquiry.simplify(holds.region.names)
+    if not inquiry.counterexample and (zero := attempt.undefined or _always_zero(inquiry, budget)):
+        return _undefined(inquiry, zero)
     if attempt.proof is not None:
         return _proved(inquiry, attempt.proof)
     if not inquiry.counterexample:
@@ -83,6 +83,22 @@ def _proved(inquiry: Inquiry, proof: prover.Proof) -> Finding:
     if not found.verdict.holds:
         return found
     return replace(found, method=proof.method, side_conditions=tuple(proof.side_conditions))
+
+
+def _always_zero(inquiry: Inquiry, budget: Budget) -> Expr | None:
+    """Where no sample is defined: a divisor, perhaps of the flow, that is proved zero."""
+    holds = inquiry.holds
+    for point in () if inquiry.samples else hunting.easy_points(inquiry.survey, 3):
+        if (divisor := vanishing_divisor(holds, point)) is not None:
+            vanishes = replace(holds, parts=(Part("", compare(divisor, "=", 0)),))
+            along_flow = holds.flow and not divisor.names.isdisjoint(holds.flow.names)
+            if along_flow and prover.prove_holds(vanishes, budget).proof:
+                return divisor
+            if not along_flow and prover.holds_throughout(
+                holds.region.without_flow(), vanishes.condition, budget
+            ):
+                return divisor
+    return None
 
 
 def _undefined(inquiry: Inquiry, divisor: Expr | None) -> Finding:
