@@ -98,9 +98,7 @@ class _Builder:
         root = self.node(next(events), 0, False)
         for event in events:
             if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
-                self.problems.refuse(
-                    _line(event), "a second YAML document; keep one paper per file"
-                )
+                self.problems.refuse(_line(event), "a second document; keep one paper per file")
         return root
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Node:
@@ -131,9 +129,7 @@ class _Builder:
 
     def alias(self, anchor: str, depth: int, line: int) -> Node:
         if anchor not in self.anchors:
-            self.problems.refuse(
-                line, f"the alias '*{anchor}' has no finished '&{anchor}' before it"
-            )
+            self.problems.refuse(line, f"the alias '*{anchor}' needs a whole '&{anchor}' above")
         node, size, height = self.anchors[anchor]
         self.grow(size, depth + height, line)
         return node
