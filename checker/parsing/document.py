@@ -143,9 +143,7 @@ class _Builder:
             )
         if self.size > limits.YAML_VALUES:
             limit = f"{limits.YAML_VALUES:,} values"
-            self.problems.refuse(
-                line, f"with its aliases written out the file is over the limit of {limit}"
-            )
+            self.problems.refuse(line, f"counting aliases, the file is over the limit of {limit}")
 
     def sequence(self, children: list[Node], line: int) -> Node:
         items: list[Node] = []

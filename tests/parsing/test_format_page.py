@@ -7,9 +7,10 @@ import pytest
 
 from checker.authoring.show import show
 from checker.authoring.starter import STARTER
+from checker.budget import DEFAULT_TIMEOUT, Budget
+from checker.engine import check_claim
 from checker.parsing import keys, limits
 from checker.parsing.claim_file import loads
-from checker.review import review
 
 PAGE = (Path(__file__).parents[2] / "docs" / "format.md").read_text("utf-8")
 BLOCKS = "".join(re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL))
@@ -40,10 +41,11 @@ def test_the_stated_limits_are_the_real_ones():
 @pytest.mark.slow
 @pytest.mark.parametrize(("paper", "claim"), CLAIMS, ids=[claim.id for _, claim in CLAIMS])
 def test_each_example_gets_its_verdict(paper, claim):
-    verdict = review(paper, claim).finding.verdict.value
+    budget = Budget.start(DEFAULT_TIMEOUT, 0, claim.id)
+    verdict = check_claim(paper, claim, budget).verdict.value
     if claim.erratum:
         assert verdict == "refuted"
-        verdict = review(paper, claim.erratum.corrected).finding.verdict.value
+        verdict = check_claim(paper, claim.erratum.corrected, budget).verdict.value
     assert verdict in (("unchecked",) if claim.kind == "unchecked" else ("proved", "supported"))
 
 
