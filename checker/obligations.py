@@ -53,6 +53,15 @@ class Region:
     def names(self) -> tuple[str, ...]:
         return tuple(variable.name for variable in self.variables)
 
+    @property
+    def known(self) -> frozenset[str]:
+        """The variables' names and the roots'. A condition on a flow names others too."""
+        return frozenset((*self.names, *(self.roots.names if self.roots else ())))
+
+    def without_flow(self) -> Region:
+        known = self.known
+        return replace(self, conditions=tuple(c for c in self.conditions if c.names <= known))
+
     def where(self, *conditions: Expr) -> Region:
         return replace(self, conditions=(*self.conditions, *conditions))
 

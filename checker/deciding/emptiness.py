@@ -16,8 +16,7 @@ from checker.witness.exact import admits
 
 def is_inhabited(region: Region, budget: Budget) -> bool:
     """Whether an exact point of the region is at hand. Conditions on a flow are left aside."""
-    known = {*region.names, *(region.roots.names if region.roots else ())}
-    region = replace(region, conditions=tuple(c for c in region.conditions if c.names <= known))
+    region = region.without_flow()
     if not region.conditions and region.roots is None:
         return True
     points = simple_points(region, budget.seed, 2)

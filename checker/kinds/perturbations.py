@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from checker.formula import ZERO, Expr, compare, nodes, symbol
 from checker.kinds.context import Context
 from checker.kinds.identities import equal, stated
@@ -38,9 +36,7 @@ def crossing(context: Context) -> list[Obligation]:
     label = f"{' - '.join(claim.between)} at the printed time"
     gap = Part(label, compare(first, "=", second), ZERO, first - second)
     equality = context.holds([gap], context.flow(time))
-    known = set(equality.region.names) | set(claim.roots.names if claim.roots else ())
-    conditions = tuple(c for c in equality.region.conditions if c.names <= known)
-    region = replace(equality.region, conditions=conditions)
+    region = equality.region.without_flow()
     return [equality, Possible(region, compare(time, ">", 0), "the printed time is positive")]
 
 

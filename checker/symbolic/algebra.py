@@ -11,13 +11,12 @@ from checker.errors import Unsupported
 from checker.formula import Expr, Point, compare, conjuncts, nodes, substitute, symbol
 from checker.obligations import Region
 from checker.symbolic import smt
-from checker.symbolic.forms import NIL, Form, Poly, Signs
+from checker.symbolic.forms import MAX_TERMS, NIL, Form, Poly, Signs
 from checker.symbolic.logic import RELATION_SIGNS, Logic, Sign, every, to_logic
 from checker.symbolic.positivity import contradictory
 from checker.symbolic.translation import DOMAIN_SIGNS, Translation
 
 _SIDE_QUESTION_SECONDS = 4
-_SIDE_QUESTION_EFFORT = 0.02
 _SIDE_QUESTION_STEPS = 12
 
 
@@ -27,13 +26,10 @@ class Algebra(Translation):
     A condition that has no normal form is left out, which only enlarges the region.
     """
 
-    def __init__(self, region: Region, thorough: bool = True) -> None:
-        self.region = region
+    def __init__(self, region: Region, thorough: bool = True, max_terms: int = MAX_TERMS) -> None:
+        self.region, self._max_terms = region, max_terms
         self.solved: dict[str, Expr] = {}
-        known = {*region.names, *(region.roots.names if region.roots else ())}
-        conditions = [
-            c for whole in region.conditions for c in conjuncts(whole) if c.names <= known
-        ]
+        conditions = [c for whole in region.without_flow().conditions for c in conjuncts(whole)]
         if region.roots:
             pairs = combinations(map(symbol, region.roots.names), 2)
             conditions += [compare(first, "!=", second) for first, second in pairs]
@@ -68,7 +64,7 @@ class Algebra(Translation):
         return {**values, **{n: substitute(value, values) for n, value in self.solved.items()}}
 
     def _assume(self, conditions: list[Expr], thorough: bool) -> None:
-        super().__init__(self.region.variables, self.solved, self.region.roots)
+        super().__init__(self.region, self.solved, self._max_terms)
         self.hypotheses: Logic = True
         if thorough:
             self.knowledge.excludes = self._excludes
@@ -82,6 +78,7 @@ class Algebra(Translation):
                 gap = self.form(condition.args[0]) - self.form(condition.args[1])
                 if not gap.is_zero:
                     self.knowledge.record_form(gap, RELATION_SIGNS[condition.atom])
+        self.hypotheses = every((self.hypotheses, *(Sign(((p, 1),), NIL) for p in self.vieta)))
 
     def _excludes(self, poly: Poly, signs: Signs) -> bool:
         if self.hypotheses is True and poly.total_degree() < 2:
@@ -91,7 +88,7 @@ class Algebra(Translation):
             return True
         budget = Budget.start(_SIDE_QUESTION_SECONDS)
         try:
-            return smt.solve(question, self, budget, _SIDE_QUESTION_EFFORT).impossible
+            return smt.solve(question, self, budget, smt.BRIEF).impossible
         except Unsupported:
             return False
 

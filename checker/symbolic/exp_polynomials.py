@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from checker.errors import Unsupported
 from checker.formula import Expr, all_of, any_of, compare
@@ -123,7 +123,7 @@ def _stays_positive(along: Along, gap: Form, strict: bool) -> list[tuple[bool, E
         starts, current = [], moments
         for rate in order:
             starts.append(algebra.name(current[0]))
-            current = [later - now * rate for now, later in zip(current, current[1:], strict=False)]
+            current = [later - now * rate for now, later in pairwise(current)]
         tests = [compare(start, ">=", 0) for start in starts]
         if strict:
             tests.append(any_of(compare(s, ">", 0) for s in (starts if after_zero else starts[:1])))

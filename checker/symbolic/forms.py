@@ -28,7 +28,7 @@ REAL = NONZERO | NIL
 NOT_REAL = frozenset({2})
 COMPLEX = REAL | NOT_REAL
 
-_MAX_TERMS = 400_000
+MAX_TERMS = 400_000
 _MAX_POWER = 20_000
 
 
@@ -50,7 +50,8 @@ class Generator:
 class Ring:
     """Each new generator outranks the older ones, so division by its relation lowers its degree."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, size: int, max_terms: int = MAX_TERMS) -> None:
+        self.max_terms = max_terms
         self._context = fmpz_mpoly_ctx.get(("g", size), "lex")
         self._size = size
         self.generators: dict[int, Generator] = {}
@@ -92,7 +93,7 @@ class Ring:
         return Form(self, num, den)
 
     def reduce(self, poly: Poly) -> Poly:
-        if len(poly) > _MAX_TERMS:
+        if len(poly) > self.max_terms:
             raise Unsupported("the expanded formula is too large")
         for generator in self._algebraic:
             poly = poly % generator.relation
@@ -129,7 +130,7 @@ class Ring:
     def expanded(self, poly: Poly) -> Expr:
         """The polynomial as a sum, positive terms first."""
         used = self.used(poly)[::-1]
-        terms = sorted(reversed(list(poly.terms())), key=lambda term: bool(term[1] < 0))
+        terms = sorted(list(poly.terms())[::-1], key=lambda term: bool(term[1] < 0))
         return total(
             product((number(int(weight)), *(g.meaning ** int(powers[g.index]) for g in used)))
             for powers, weight in terms
@@ -207,7 +208,7 @@ class Form:
 
     def __mul__(self, other: Form | Fraction | int) -> Form:
         other = self._lift(other)
-        if len(self.num) * len(other.num) > 500 * _MAX_TERMS:
+        if len(self.num) * len(other.num) > 500 * self.ring.max_terms:
             raise Unsupported("the expanded formula is too large")
         return self.ring.quotient(self.num * other.num, self.den * other.den)
 

@@ -33,7 +33,7 @@ class Mode(NamedTuple):
 
 
 def modes(algebra: Algebra, flow: Flow, place: int) -> list[Mode]:
-    """One component, by the resolvent's partial fractions; valid wherever the weights are finite."""
+    """One component, by the resolvent's partial fractions; valid where the weights are finite."""
     matrix, moments = _subsystem(algebra, flow, place)
     monic = matrices.characteristic(algebra, matrix)
     zero = algebra.ring.zero

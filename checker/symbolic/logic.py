@@ -25,8 +25,13 @@ from checker.symbolic.signs import flipped, manifest_signs, power_signs, product
 from checker.symbolic.translation import Translation, Undefined
 
 RELATION_SIGNS = {
-    "=": NIL, "!=": COMPLEX - NIL, "<": NEGATIVE, "<=": NONPOSITIVE, ">": POSITIVE, ">=": NONNEGATIVE,
-}  # fmt: skip
+    "=": NIL,
+    "!=": COMPLEX - NIL,
+    "<": NEGATIVE,
+    "<=": NONPOSITIVE,
+    ">": POSITIVE,
+    ">=": NONNEGATIVE,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +137,9 @@ def is_zero_test(allowed: Signs) -> bool:
     return allowed & REAL in (NIL, NONZERO)
 
 
-def divisors(formula: Expr, translation: Translation, within: set[str] | None = None) -> list[Expr]:
+def divisors(
+    formula: Expr, translation: Translation, within: frozenset[str] | None = None
+) -> list[Expr]:
     """What must not be zero for the formula to be defined; only those `within` these names."""
     found = []
     for node in nodes(formula):

@@ -9,16 +9,12 @@ from checker.budget import Budget
 from checker.errors import Unsupported
 from checker.formula import Expr, Point, all_of, any_of, compare, negation, nodes
 from checker.obligations import Holds, Region
-from checker.symbolic import exp_polynomials, linear_flow, smt, spectrum
+from checker.symbolic import exp_polynomials, linear_flow, singularities, smt, spectrum
 from checker.symbolic.algebra import Algebra
-from checker.symbolic.forms import COMPLEX, NIL
 from checker.symbolic.logic import (
     Either,
     Logic,
-    Sign,
-    divisors,
     every,
-    leaves,
     to_logic,
     where_defined,
 )
@@ -27,7 +23,7 @@ from checker.symbolic.translation import Split, Undefined
 
 _MAX_SPLITS = 5
 _POSITIVITY_STEPS = 120
-_BRIEF_EFFORT = 0.02
+_CHEAP_TERMS = 300
 
 
 @dataclass(frozen=True)
@@ -59,6 +55,19 @@ def holds_throughout(region: Region, condition: Expr, budget: Budget, effort: fl
 
 
 def prove_holds(holds: Holds, budget: Budget, effort: float = 1.0) -> Attempt:
+    return _prover_of(holds, budget, effort).attempt(holds.region)
+
+
+def by_cancellation(holds: Holds, budget: Budget) -> Attempt:
+    """The normal form alone, with no search: a cheap second opinion on a counterexample."""
+    try:
+        algebra = Algebra(holds.region, thorough=False, max_terms=_CHEAP_TERMS)
+        return _prover_of(holds, budget, 0).within(algebra, search=False) or Attempt()
+    except (Unsupported, ZeroDivisionError):
+        return Attempt()
+
+
+def _prover_of(holds: Holds, budget: Budget, effort: float) -> _Prover:
     flow, linearisation = holds.flow, holds.linearisation
     condition = holds.condition
     if flow is not None:
@@ -76,7 +85,8 @@ def prove_holds(holds: Holds, budget: Budget, effort: float = 1.0) -> Attempt:
             steps.append(step)
         return goal, ", ".join(steps)
 
-    return _Prover(condition, restate, budget, effort).attempt(holds.region)
+    stated = all_of((condition, compare(flow.time, "=", 0))) if flow else condition
+    return _Prover(stated, restate, budget, effort)
 
 
 def find_point(region: Region, budget: Budget, effort: float = 0.2) -> Point | None:
@@ -96,7 +106,7 @@ def conflict(region: Region, budget: Budget) -> tuple[Expr, ...] | None:
     needed = region.conditions
     for condition in region.conditions:
         fewer = tuple(other for other in needed if other is not condition)
-        if _is_empty(replace(region, conditions=fewer), budget, _BRIEF_EFFORT):
+        if _is_empty(replace(region, conditions=fewer), budget, smt.BRIEF):
             needed = fewer
     return needed
 
@@ -108,6 +118,8 @@ def _is_empty(region: Region, budget: Budget, effort: float) -> bool:
 
 
 class _Prover:
+    """Only the divisors of `stated` matter; `restate` gives what is proved."""
+
     def __init__(self, stated: Expr, restate: Restate, budget: Budget, effort: float) -> None:
         self.stated, self.restate, self.budget, self.effort = stated, restate, budget, effort
 
@@ -119,16 +131,20 @@ class _Prover:
         algebra = Algebra(region, thorough=False)
         try:
             try:
-                quick = self._within(algebra, search=not _has_branches(self.stated, region))
+                quick = self.within(algebra, search=not _has_branches(self.stated, region))
                 if quick is not None:
                     return quick
             except Unsupported:
                 pass
-            return self._within(Algebra(region), search=True) or Attempt()
+            return self.within(Algebra(region), search=True) or Attempt()
         except Undefined as error:
             return Attempt(undefined=error.divisor)
         except Split as split:
-            if splits >= _MAX_SPLITS or not self.budget.remaining:
+            if (
+                splits >= _MAX_SPLITS
+                or split.condition in region.conditions
+                or not self.budget.remaining
+            ):
                 return Attempt()
             return self._by_cases(region, split.condition, splits + 1)
         except (Unsupported, ZeroDivisionError):
@@ -142,18 +158,17 @@ class _Prover:
             return Attempt(candidates=generic.candidates)
         special = self.attempt(region.where(equality), splits)
         if special.undefined is not None:
-            avoided = (*generic.proof.side_conditions, *_inequations(region, [special.undefined]))
+            avoided = (
+                *generic.proof.side_conditions,
+                *singularities.inequations(region, [special.undefined]),
+            )
             return Attempt(replace(generic.proof, side_conditions=tuple(dict.fromkeys(avoided))))
         return generic if special.proof is not None else Attempt(candidates=special.candidates)
 
-    def _within(self, algebra: Algebra, search: bool) -> Attempt | None:
+    def within(self, algebra: Algebra, search: bool) -> Attempt | None:
         if algebra.hypotheses is False:
             return Attempt(Proof("signs"))
-        known = {
-            *algebra.region.names,
-            *(algebra.region.roots.names if algebra.region.roots else ()),
-        }
-        singular = _doubtful_divisors(algebra, self.stated, known)
+        singular = singularities.set_aside(algebra, self.stated)
         goal, step = self.restate(algebra)
         failure = to_logic(goal, algebra, False)
         equalities = all(node.atom == "=" for node in nodes(goal) if node.op == "cmp")
@@ -166,10 +181,10 @@ class _Prover:
             method = self._search(algebra, goal, given, failure, candidates)
         if method is None:
             return Attempt(candidates=tuple(candidates))
-        if (always_zero := self._always_zero(algebra, singular)) is not None:
-            return Attempt(undefined=always_zero)
+        if self.effort and (zero := singularities.always_zero(algebra, singular, self.budget)):
+            return Attempt(undefined=zero)
         method = f"{step}, then {method}" if step else method
-        return Attempt(Proof(method, _inequations(algebra.region, singular)))
+        return Attempt(Proof(method, singularities.inequations(algebra.region, singular)))
 
     def _search(
         self, algebra: Algebra, goal: Expr, given: Logic, failure: Logic, candidates: list[Point]
@@ -200,17 +215,6 @@ class _Prover:
             method = "z3"
         return method
 
-    def _always_zero(self, algebra: Algebra, singular: list[Expr]) -> Expr | None:
-        """An equality that could not be solved may still force a divisor to zero."""
-        tests = [leaf for leaf in leaves(algebra.hypotheses) if isinstance(leaf, Sign)]
-        if self.effort and any(test.allowed == NIL for test in tests):
-            for divisor in singular:
-                nonzero = Sign(((algebra.form(divisor).num, 1),), COMPLEX - NIL)
-                question = every((algebra.hypotheses, nonzero))
-                if smt.solve(question, algebra, self.budget, _BRIEF_EFFORT).impossible:
-                    return divisor
-        return None
-
 
 def _has_branches(condition: Expr, region: Region) -> bool:
     """Whether knowing more signs could change the normal form."""
@@ -221,36 +225,3 @@ def _has_branches(condition: Expr, region: Region) -> bool:
         or (node.op == "pow" and (node.args[1].op != "num" or node.args[1].atom.denominator > 1))
         for node in nodes(*formulas)
     )
-
-
-def _doubtful_divisors(algebra: Algebra, stated: Expr, known: set[str]) -> list[Expr]:
-    """The statement's divisors that may vanish. From here on the algebra takes them as non-zero."""
-    doubtful = []
-    for divisor in divisors(stated, algebra, known):
-        form = algebra.form(divisor)
-        if form.is_zero:
-            raise Undefined(divisor)
-        if 0 in algebra.knowledge.of_poly(form.num):
-            doubtful += [
-                f for f in _factors(divisor) if 0 in algebra.knowledge.of_poly(algebra.form(f).num)
-            ]
-            for factor, _ in algebra.ring.factor(form.num)[1]:
-                algebra.knowledge.record(factor, COMPLEX - NIL)
-    return list(dict.fromkeys(doubtful))
-
-
-def _factors(formula: Expr) -> list[Expr]:
-    if formula.op in ("neg", "div", "pow") or (formula.op == "call" and formula.atom == "sqrt"):
-        return _factors(formula.args[0])
-    return [f for arg in formula.args for f in _factors(arg)] if formula.op == "mul" else [formula]
-
-
-def _inequations(region: Region, divisors: list[Expr]) -> tuple[str, ...]:
-    """Each as "tau != a2" where it is a difference, or else as "… != 0"."""
-    texts = []
-    for divisor in divisors:
-        if divisor.op == "add" and len(divisor.args) == 2 and divisor.args[1].op == "neg":
-            texts.append(region.show(compare(divisor.args[0], "!=", divisor.args[1].args[0])))
-        else:
-            texts.append(region.show(compare(divisor, "!=", 0)))
-    return tuple(dict.fromkeys(texts))

@@ -71,10 +71,17 @@ class RootCounter:
             "negative": lambda right, axis: self.degree - right - axis,
         }[which]
         at_zero = self._test(self.monic[-1], "=")
-        found = [
-            Case(all_of((at_zero, case.condition)), frozenset(c + (which == "zero") for c in case.counts))
-            for case in self._reduced.cases(which)
-        ] if at_zero is not FALSE else []  # fmt: skip
+        found = (
+            [
+                Case(
+                    all_of((at_zero, case.condition)),
+                    frozenset(c + (which == "zero") for c in case.counts),
+                )
+                for case in self._reduced.cases(which)
+            ]
+            if at_zero is not FALSE
+            else []
+        )
         for condition, places in self._places():
             found.append(Case(condition, frozenset(pick(*place) for place in places)))
         return found
@@ -161,9 +168,13 @@ class RootCounter:
 
     def _patterns(self, forms: list[Form]) -> list[tuple[Expr, tuple[int, ...]]]:
         options = [
-            [(test, sign) for sign, r in ((1, ">"), (-1, "<")) if (test := self._test(f, r)) is not FALSE]
+            [
+                (test, sign)
+                for sign, r in ((1, ">"), (-1, "<"))
+                if (test := self._test(f, r)) is not FALSE
+            ]
             for f in forms
-        ]  # fmt: skip
+        ]
         return [
             (all_of(test for test, _ in pattern), tuple(sign for _, sign in pattern))
             for pattern in product(*options)

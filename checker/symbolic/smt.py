@@ -23,6 +23,8 @@ _SCHEDULE = (
     (2_500_000, 0), (2_500_000, 5),
 )  # fmt: skip
 _STEPS_PER_SECOND = 150_000
+BRIEF = 0.02
+"""The effort for a side question."""
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import reduce
 from operator import add, mul
 
 from checker.calculus import divided
 from checker.errors import Unsupported
-from checker.formula import Expr, compare, symbol
-from checker.obligations import Roots, Variable
+from checker.formula import Expr, compare, conjuncts, symbol
+from checker.obligations import Region, Roots
 from checker.symbolic.elementary import Elementary
 from checker.symbolic.forms import (
     COMPLEX,
@@ -20,6 +20,7 @@ from checker.symbolic.forms import (
     REAL,
     Form,
     Generator,
+    Poly,
     Ring,
     coefficients_in,
 )
@@ -48,11 +49,9 @@ class Split(Unsupported):
 class Translation:
     """`solved` gives formulas for variables that equalities have eliminated."""
 
-    def __init__(
-        self, variables: Iterable[Variable], solved: Mapping[str, Expr], roots: Roots | None
-    ) -> None:
-        declared = list(variables)
-        self.ring = Ring(2 * len(declared) + _SPARE_GENERATORS)
+    def __init__(self, region: Region, solved: Mapping[str, Expr], max_terms: int) -> None:
+        self.region, declared = region, region.variables
+        self.ring = Ring(2 * len(declared) + _SPARE_GENERATORS, max_terms)
         self.knowledge = Knowledge(self.ring)
         self.elementary = Elementary(self.ring, self.knowledge)
         self.variables: dict[str, Generator] = {
@@ -60,7 +59,9 @@ class Translation:
             for v in declared
             if v.name not in solved
         }
-        self._solved, self._roots = solved, roots
+        self._solved, self._roots = solved, region.roots
+        self.vieta: list[Poly] = []
+        """Zero, once every root has a name: each coefficient less its value in the roots."""
         self._forms: dict[Expr, Form] = {
             generator.meaning: self.ring.whole(generator.poly)
             for generator in self.variables.values()
@@ -164,12 +165,25 @@ class Translation:
         for coefficient in monic:
             scale = scale * self.ring.whole((coefficient * scale).den)
         left = [coefficient * scale**place for place, coefficient in enumerate(monic)]
-        for name in roots.names:
-            made = self.ring.add("root", symbol(name) * scale.expr, REAL if real else COMPLEX)
-            root = self.ring.whole(made.poly)
-            left, relation = divided(left, root)
+        scaled, by_roots = left, [self.ring.unit]
+        ordered = self._ordered_sides()
+        for name in map(symbol, roots.names):
+            signs = REAL if real or name in ordered else COMPLEX
+            made = self.ring.add("root", name * scale.expr, signs)
+            left, relation = divided(left, self.ring.whole(made.poly))
             self.ring.relate(made, len(left), relation.num)
-            self._forms[symbol(name)] = self.ring.whole(made.poly) / scale
+            self._forms[name] = self.ring.quotient(made.poly, scale.num)
+            by_roots = [
+                a - b * made.poly for a, b in zip([*by_roots, 0], [0, *by_roots], strict=True)
+            ]
+        if len(by_roots) == len(scaled):
+            self.vieta = [c.num - own for c, own in zip(scaled[1:], by_roots[1:], strict=True)]
+
+    def _ordered_sides(self) -> set[Expr]:
+        """The sides of the region's inequalities, which are therefore real."""
+        parts = (part for condition in self.region.conditions for part in conjuncts(condition))
+        orders = (part for part in parts if part.op == "cmp" and part.atom not in ("=", "!="))
+        return {side for order in orders for side in order.args}
 
     def _has_real_roots(self, monic: list[Form]) -> bool:
         discriminant = monic[1] * monic[1] - monic[2] * 4
