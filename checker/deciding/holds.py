@@ -17,6 +17,7 @@ from checker.numeric.grading import FALSE
 from checker.numeric.survey import Survey
 from checker.obligations import Holds, Part
 from checker.symbolic import prover
+from checker.symbolic.statements import prove_statement
 from checker.verdicts import Finding, Verdict
 from checker.witness.confirm import confirm_undefined, vanishing_divisor
 from checker.witness.exact import DEEP_PRECISIONS
@@ -51,7 +52,7 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
             budget.fallback(
                 replace(inquiry.finding(), reason="the time ran out before a proof was found")
             )
-        attempt = prover.prove_holds(holds, budget)
+        attempt = prove_statement(holds, budget)
         inquiry.examine(attempt.candidates)
         inquiry.simplify(holds.region.names)
     if not inquiry.counterexample and (zero := attempt.undefined or _always_zero(inquiry, budget)):

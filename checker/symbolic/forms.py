@@ -130,7 +130,7 @@ class Ring:
     def expanded(self, poly: Poly) -> Expr:
         """The polynomial as a sum, positive terms first."""
         used = self.used(poly)[::-1]
-        terms = sorted(list(poly.terms())[::-1], key=lambda term: bool(term[1] < 0))
+        terms = sorted(poly.terms(), key=lambda term: (bool(term[1] < 0), term[0]))
         return total(
             product((number(int(weight)), *(g.meaning ** int(powers[g.index]) for g in used)))
             for powers, weight in terms

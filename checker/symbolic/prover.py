@@ -171,7 +171,9 @@ class _Prover:
         singular = singularities.set_aside(algebra, self.stated)
         goal, step = self.restate(algebra)
         failure = to_logic(goal, algebra, False)
-        equalities = all(node.atom == "=" for node in nodes(goal) if node.op == "cmp")
+        equalities = all(n.atom == "=" for n in nodes(self.stated) if n.op == "cmp") and not any(
+            n.op == "count" for n in nodes(self.stated)
+        )
         method: str | None = "exact normal form" if equalities else "signs of factors"
         candidates: list[Point] = []
         if failure is not False:

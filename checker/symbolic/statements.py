@@ -1,0 +1,69 @@
+"""Prove a statement in the symbols that suit it: the paper's, or an equilibrium's coordinates."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from checker.budget import Budget
+from checker.formula import Expr, all_of, any_of, conjuncts, negation, nodes
+from checker.obligations import Holds, Linearisation, Part, Region
+from checker.symbolic import prover
+from checker.symbolic.coordinates import name_coordinates
+from checker.symbolic.prover import Attempt
+
+_SMALL_SYSTEM = 3
+_CHART_EFFORT = 0.1
+
+
+def prove_statement(holds: Holds, budget: Budget) -> Attempt:
+    """Hurwitz minors swell with the coordinates' formulas, so large systems name those first."""
+    linear = holds.linearisation
+    if linear is None or holds.flow is not None or not _counts(holds.condition):
+        return prover.prove_holds(holds, budget)
+    if len(linear.matrix) > _SMALL_SYSTEM:
+        return _by_coordinates(holds, linear, budget) or prover.prove_holds(holds, budget)
+    direct = prover.prove_holds(holds, budget)
+    if direct.proof or direct.candidates or direct.undefined:
+        return direct
+    return _by_coordinates(holds, linear, budget) or direct
+
+
+def _by_coordinates(holds: Holds, linear: Linearisation, budget: Budget) -> Attempt | None:
+    """The eigenvalue counts in the new symbols, and the rest as it stands."""
+    statement, region = holds.condition, holds.region
+    converse = []
+    if statement.op == "iff":
+        statement, condition = statement.args
+        region = region.where(*conjuncts(condition))
+        converse = [any_of((negation(statement), condition))]
+    spectral = all_of(part for part in conjuncts(statement) if _counts(part))
+    rest = all_of(part for part in conjuncts(statement) if not _counts(part))
+    counted = _in_chart(region, linear, spectral, budget)
+    if counted.proof is None:
+        return None
+    if converse:
+        rest = all_of((any_of((negation(holds.condition.args[1]), rest)), *converse))
+    others = prover.prove_holds(replace(holds, parts=(Part("", rest),)), budget)
+    if others.proof is None:
+        return others
+    method = f"the equilibrium's coordinates as symbols, {counted.proof.method}"
+    return Attempt(replace(others.proof, method=method))
+
+
+def _in_chart(region: Region, linear: Linearisation, condition: Expr, budget: Budget) -> Attempt:
+    tried = []
+    for signs_first in (False, True):
+        chart = name_coordinates(region, linear.system, linear.point, budget, signs_first)
+        if not chart.named or chart.solved in tried:
+            break
+        tried.append(chart.solved)
+        matrix = tuple(tuple(map(chart.convert, row)) for row in linear.matrix)
+        moved = Linearisation(chart.system, chart.point, matrix)
+        statement = Holds(chart.region, (Part("", chart.convert(condition)),), moved)
+        if (attempt := prover.prove_holds(statement, budget, _CHART_EFFORT)).proof:
+            return attempt
+    return Attempt()
+
+
+def _counts(condition: Expr) -> bool:
+    return any(node.op == "count" for node in nodes(condition))
