@@ -1,0 +1,148 @@
+"""Scanning LaTeX text by its brackets, and preparing a source without moving its lines."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+_BRACKETS = re.compile(r"\\begin\s*\{[^{}]*\}|\\end\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
+_OPENERS = ("(", "[", "{", r"\{", r"\lbrace", r"\lbrack")
+_CLOSERS = (")", "]", "}", r"\}", r"\rbrace", r"\rbrack")
+_DEFINITION = re.compile(
+    r"\\(?P<how>(?:re)?newcommand|providecommand|DeclareMathOperator|def)\*?\s*"
+    r"\{?\s*(?P<name>\\[A-Za-z]+)\s*\}?\s*"
+    r"(?:\[(?P<count>[0-9])\]\s*(?:\[(?P<default>[^\]]*)\])?|(?P<marks>(?:#[0-9])*))\s*(?=\{)"
+)
+_COMMAND = re.compile(r"\\[A-Za-z]+|\\.")
+_ROUNDS = 8
+_LONGEST_GROUP = 5_000
+_MOST_GROWTH = 1_000_000
+
+
+class Macro(NamedTuple):
+    body: str
+    arguments: int = 0
+    default: str | None = None
+
+
+# From common packages; a manuscript's own definitions replace them.
+_USUAL = {
+    r"\dv": Macro(r"\frac{d#1}{d#2}", 2),
+    r"\odv": Macro(r"\frac{d#1}{d#2}", 2),
+    r"\pdv": Macro(r"\frac{\partial #1}{\partial #2}", 2),
+    r"\dd": Macro(r"\mathrm{d}"),
+    r"\ensuremath": Macro("#1", 1),
+    r"\boxed": Macro("#1", 1),
+    r"\texorpdfstring": Macro("#1", 2),
+    r"\xspace": Macro(""),
+}
+
+
+def outermost(text: str, braces_only: bool = False) -> Iterator[re.Match[str]]:
+    """The tokens outside every bracket and environment, with the outermost brackets themselves."""
+    openers, closers = (("{",), ("}",)) if braces_only else (_OPENERS, _CLOSERS)
+    depth = 0
+    for token in _BRACKETS.finditer(text):
+        if token[0] in closers or token[0].startswith(r"\end"):
+            depth = max(depth - 1, 0)
+        if not depth:
+            yield token
+        if token[0] in openers or token[0].startswith(r"\begin"):
+            depth += 1
+
+
+def split(text: str, *signs: str, braces_only: bool = False) -> list[str]:
+    parts, start = [], 0
+    for token in outermost(text, braces_only):
+        if token[0] in signs:
+            parts.append(text[start : token.start()])
+            start = token.end()
+    return [*parts, text[start:]]
+
+
+def argument(text: str, start: int) -> tuple[str, int]:
+    """The braced group or single token at `start`, and where it ends."""
+    window = text[start : start + _LONGEST_GROUP]
+    tokens = (token for token in outermost(window, braces_only=True) if not token[0].isspace())
+    first = next(tokens, None)
+    if first is None or first[0] != "{":
+        return (first[0], start + first.end()) if first else ("", start)
+    depth = 0
+    for brace in re.finditer(r"\\.|[{}]", window):
+        depth += {"{": 1, "}": -1}.get(brace[0], 0)
+        if not depth:
+            return window[first.end() : brace.start()], start + brace.end()
+    return "", start
+
+
+def blanked(text: str) -> str:
+    return "\n" * text.count("\n")
+
+
+def is_latex(text: str, file: str) -> bool:
+    marks = r"\\documentclass|\\begin\{document\}|^\s*\\section\*?\{"
+    return file.lower().endswith((".tex", ".ltx")) or bool(re.search(marks, text, re.MULTILINE))
+
+
+def without_comments(text: str, latex: bool) -> str:
+    if not latex:
+        hidden = r"<!--.*?(?:-->|\Z)|^```(?!math\b)[^\n]+\n.*?(?:^```|\Z)"
+        return re.sub(hidden, lambda m: blanked(m[0]), text, flags=re.DOTALL | re.MULTILINE)
+    # A line that is all comment must not become a paragraph's end.
+    text = re.sub(r"(?m)^[ \t]*%.*", "~", text)
+    text = re.sub(r"\\.|%.*", lambda match: "" if match[0][0] == "%" else match[0], text)
+    hidden = (
+        r"\\iffalse\b.*?(?:\\fi\b|\Z)|\\end\{document\}.*"
+        r"|\\begin\{(comment|verbatim|lstlisting|tikzpicture|thebibliography)\}.*?(?:\\end\{\1\}|\Z)"
+    )
+    return re.sub(hidden, lambda match: blanked(match[0]), text, flags=re.DOTALL)
+
+
+def with_macros_expanded(text: str) -> str:
+    """Macros that call themselves, or grow without end, are left as unknown commands."""
+    macros, kept, place = dict(_USUAL), [], 0
+    while match := _DEFINITION.search(text, place):
+        body, end = argument(text, match.end())
+        if match["how"] == "DeclareMathOperator":
+            body = rf"\operatorname{{{body}}}"
+        count = int(match["count"] or len(match["marks"] or "") // 2)
+        macros[match["name"]] = Macro(body.replace("\n", " "), count, match["default"])
+        kept += [text[place : match.start()], blanked(text[match.start() : end])]
+        place = end
+    text = "".join(kept) + text[place:]
+    longest = len(text) + _MOST_GROWTH
+    for _ in range(_ROUNDS):
+        expanded = _expanded_once(text, macros, longest)
+        if expanded == text:
+            break
+        text = expanded
+    return text
+
+
+def _expanded_once(text: str, macros: dict[str, Macro], longest: int) -> str:
+    kept, place, size = [], 0, len(text)
+    for command in _COMMAND.finditer(text):
+        macro = macros.get(command[0])
+        if macro is None or command.start() < place:
+            continue
+        values, end = [], command.end()
+        if macro.default is not None:
+            optional = re.compile(r"\[([^\]]*)\]").match(text, end)
+            values, end = ([optional[1]], optional.end()) if optional else ([macro.default], end)
+        while len(values) < macro.arguments:
+            value, end = argument(text, end)
+            values.append(value.replace("\n", " "))
+        body = _filled(macro.body, values)
+        size += len(body)
+        if size > longest:
+            return text
+        lines = text.count("\n", command.start(), end)
+        kept += [text[place : command.start()], " ", body, " " + "~\n" * lines]
+        place = end
+    return "".join(kept) + text[place:]
+
+
+def _filled(body: str, values: list[str]) -> str:
+    numbered = {f"#{place}": f" {value} " for place, value in enumerate(values, 1)}
+    return re.sub(r"#[1-9]", lambda mark: numbered.get(mark[0], ""), body)
