@@ -12,6 +12,7 @@ from pathlib import PureWindowsPath
 from checker.errors import InputError, Problem
 from checker.model import Claim, Paper
 from checker.parsing.claim_file import loads
+from checker.reporting.evidence import why
 from checker.reporting.repairs import Repair, repairs
 from checker.reporting.statement import Statement, statement, text
 from checker.verdicts import ClaimResult, Finding, PaperResult, Verdict
@@ -54,7 +55,7 @@ class Entry:
     def gist(self) -> str:
         """What is wrong, in a sentence."""
         result = self.result
-        return result.diagnosis.explanation or result.erratum_note or result.finding.reason
+        return result.diagnosis.explanation or result.erratum_note or why(result.finding)
 
 
 class Standing(Enum):
@@ -141,7 +142,7 @@ class Digest:
 
     @cached_property
     def theorems(self) -> list[Conclusion]:
-        """Results that others rest on come after those that rest on them."""
+        """Lemmas come after the theorems that use them."""
         found = [entry for entry in self.entries.values() if _is_theorem(entry.claim)]
         lemmas = {step for entry in found for step in entry.claim.uses}
         return [self.conclusion(e) for e in sorted(found, key=lambda entry: entry.id in lemmas)]
@@ -198,6 +199,14 @@ class Digest:
         return min(standings, key=list(Standing).index, default=Standing.OPEN)
 
     @property
+    def at_stake(self) -> list[Conclusion]:
+        """The main conclusions to name beside the answer: the only one, or the worst."""
+        main = self.theorems or self.stability
+        worst = [found for found in main if found.standing is self.standing is not Standing.STANDS]
+        distinct = {found.entry.statement.says: found for found in worst}
+        return main if len(main) == 1 else list(distinct.values())
+
+    @property
     def answer(self) -> list[str]:
         """Whether the conclusions stand, the most important sentence first."""
         sentences = [_tally(self.theorems, "theorem"), _tally(self.stability, "stability verdict")]
@@ -217,6 +226,9 @@ class Digest:
     def cause(self, entry: Entry) -> Entry | None:
         cause = self.entries.get(entry.result.diagnosis.caused_by or "")
         return cause if cause and cause.verdict.fails else None
+
+    def resting_on(self, entry: Entry) -> list[Entry]:
+        return [found.entry for found in self.theorems if entry.id in found.entry.claim.uses]
 
     def conclusion(self, entry: Entry) -> Conclusion:
         steps: set[str] = set()
@@ -280,8 +292,14 @@ def _tally(conclusions: Sequence[Conclusion], noun: str) -> str:
     unproved = sum(conclusion.entry.verdict is Verdict.SUPPORTED for conclusion in conclusions)
     end = f" ({unproved} on numerical evidence only)." if unproved else "."
     whole = counted(len(conclusions), noun)
+    subject = f"Both {noun}s" if len(conclusions) == 2 else f"All {whole}"
+    faulty = counts[Standing.FAULTY_PROOF]
+    if faulty and faulty + counts[Standing.STANDS] == len(conclusions) and not unproved:
+        proofs = "1 has a faulty proof" if faulty == 1 else f"{faulty} have faulty proofs"
+        return (
+            f"{subject} are true, but {proofs if len(counts) > 1 else 'their proofs are faulty'}."
+        )
     if len(counts) == 1:
-        subject = f"Both {noun}s" if len(conclusions) == 2 else f"All {whole}"
         return f"{subject} {_GROUP_WORDS[conclusions[0].standing][1]}{end}"
     parts = (f"{n} {_GROUP_WORDS[s][n != 1]}" for s in Standing if (n := counts[s]))
     return f"Of {whole}, {_joined(parts)}{end}"

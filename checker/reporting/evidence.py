@@ -7,13 +7,24 @@ from fractions import Fraction
 
 from checker.calculus import polynomial_coefficients
 from checker.errors import Unsupported
-from checker.formula import IMAGINARY_UNIT, ONE, ZERO, Algebraic, Expr, rational_value, rewrite
+from checker.formula import (
+    IMAGINARY_UNIT,
+    ONE,
+    ZERO,
+    Algebraic,
+    Expr,
+    rational_value,
+    rewrite,
+    substitute,
+)
 from checker.model import Claim
 from checker.parsing.plain import FormulaError, parse_condition, parse_formula
 from checker.reporting.statement import Line
 from checker.verdicts import Counterexample, Finding, Verdict
 
-_ROOT = re.compile(r"root\((.+), ([^,]+)\)")
+_ROOT = re.compile(r"root\(([^,]+), ((?:[^()]|\(-1\))+)\)")
+# A reason that opens with a word, and not with one of the paper's names.
+_OPENING_WORD = re.compile(r"(the|no|an|it|its|there|every|this|along|a(?= [a-z]{3})) ")
 
 MEANINGS = {
     Verdict.REFUTED: "false as transcribed, by a confirmed counterexample or an exact argument",
@@ -26,13 +37,17 @@ MEANINGS = {
 
 
 def as_line(text: str) -> Line:
-    """A formula or condition if the text is one, and otherwise the text."""
+    """The text, with each clause that is a formula or a condition read as one."""
+    return tuple(map(_clause, re.split("([;:] )", text)))
+
+
+def _clause(text: str) -> str | Expr:
     for parse in (parse_condition, parse_formula):
         try:
-            return (parse(text),)
+            return parse(text)
         except FormulaError:
             continue
-    return (text,)
+    return text
 
 
 def exact_point(counterexample: Counterexample) -> dict[str, Expr]:
@@ -56,6 +71,21 @@ def grounds(finding: Finding) -> str:
     return "; ".join(parts)
 
 
+def why(finding: Finding) -> str:
+    """The reason as a sentence, unless it only points to the counterexample."""
+    reason = finding.reason
+    if not reason or (finding.counterexample and reason.endswith("wrong at the values shown")):
+        return ""
+    if _OPENING_WORD.match(reason):
+        reason = reason[0].upper() + reason[1:]
+    return reason if reason.endswith(".") else f"{reason}."
+
+
+def subject(counterexample: Counterexample) -> str:
+    """What the two values are values of, unless they say so themselves."""
+    return "" if counterexample.subject in counterexample.printed else counterexample.subject
+
+
 def sides(counterexample: Counterexample) -> list[tuple[str, str]]:
     both = (("Printed", counterexample.printed), ("True", counterexample.true))
     return [(label, value) for label, value in both if value]
@@ -75,9 +105,18 @@ def figures(finding: Finding) -> list[str]:
 
 
 def _exact_value(text: str) -> Expr:
-    root = _ROOT.fullmatch(text)
-    if root is None:
-        return parse_formula(text, ())
+    """The formula grammar has no `root`, so a name stands in for each while it is read."""
+    roots: dict[str, Expr] = {}
+
+    def stand_in(root: re.Match[str]) -> str:
+        name = f"root{len(roots)}"
+        roots[name] = _algebraic(root)
+        return name
+
+    return substitute(parse_formula(_ROOT.sub(stand_in, text), roots), roots)
+
+
+def _algebraic(root: re.Match[str]) -> Expr:
     coefficients = polynomial_coefficients(parse_formula(root[1], ("x",)), "x")
     near = parse_formula(root[2], ())
     real, both = _with_unit(near, ZERO), _with_unit(near, ONE)

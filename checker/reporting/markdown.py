@@ -127,14 +127,14 @@ def _erratum(digest: Digest, entry: Entry) -> Iterator[str]:
         yield f"- Where: {', '.join(map(_line, said.names.values()))}"
     if entry.claim.reading:
         yield f"- Caution, the source is unclear: {_words(entry.claim.reading)}"
-    if finding.reason:
-        yield f"- Why it fails: {_words(finding.reason)}"
+    if why := evidence.why(finding):
+        yield f"- Why it fails: {_words(why)}"
     witness = finding.counterexample
     if witness and witness.values:
         values = ", ".join(f"{name} = {value}" for name, value in witness.values.items())
         yield f"- Counterexample: {_code(values)}"
     if witness and (sides := evidence.sides(witness)):
-        subject = f" ({_words(witness.subject)})" if witness.subject else ""
+        subject = f" ({_words(witness.subject)})" if evidence.subject(witness) else ""
         shown = ", ".join(f"{label.lower()} {_code(value)}" for label, value in sides)
         yield f"- Values there{subject}: {shown}"
     for repair in entry.repairs:

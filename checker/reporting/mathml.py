@@ -113,7 +113,9 @@ def _within(node: Expr, level: int) -> Tokens:
 
 
 def _infix(sign: str) -> Tokens:
-    return [_BREAK, Leaf("mo", sign, ' form="infix"')]
+    """A line may break before a plus or minus, and after a relation."""
+    leaf = Leaf("mo", sign, ' form="infix"')
+    return [_BREAK, leaf] if sign in "+−" else [leaf, _BREAK]
 
 
 def _separated(parts: Iterable[Tokens], separator: Tokens) -> Tokens:

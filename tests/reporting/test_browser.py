@@ -64,7 +64,7 @@ def test_answer_is_on_the_first_screen_and_markup_is_text(visit, markup):
     overview = page.locator(".overview")
     box = overview.bounding_box()
     assert box["y"] + box["height"] < DESKTOP["height"]
-    for words in ("faulty proofs", "4 root errors", "1 statement went unchecked", "4 refuted"):
+    for words in ("proofs are faulty", "4 root errors", "1 statement went unchecked", "4 refuted"):
         assert words in overview.inner_text()
     assert page.title() == f"Errata: Host {markup}"
     for lead in ("Host", "Note", "Smudged", "Recorded", "Illegible"):

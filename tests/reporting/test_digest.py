@@ -20,7 +20,7 @@ def judged(result, claim_id, verdict):
 def test_answer_leads_with_the_theorems(commensal):
     digest = Digest(commensal)
     assert digest.answer == [
-        "Both theorems hold with faulty proofs.",
+        "Both theorems are true, but their proofs are faulty.",
         "Of 2 stability verdicts, 1 is false and 1 stands.",
         "5 of 10 checked claims fail: 4 root errors and 1 consequence.",
     ]

@@ -69,6 +69,12 @@ def test_only_the_difference_is_marked(before, after, removed, added):
     assert texts == [removed, added]
 
 
+def test_a_changed_subscript_is_marked_under_a_power():
+    _, after = compared((parse_formula("c + a12^2"),), (parse_formula("c + a13^2"),))
+    parts = [(node.text, node.get("class")) for node in tree(after).find("math/msubsup")]
+    assert parts == [("a", "changed"), ("13", "changed"), (None, None)]
+
+
 def test_words_are_escaped_and_compared():
     _, after = compared(("it is <b>stable",), ("it is <b>unstable",))
     assert after == 'it is <mark class="changed">&lt;b&gt;unstable</mark>'

@@ -82,6 +82,7 @@ CASES = [
     (HOST, "relation, at: E, holds: %s", "trace(J) > 0", "det(J) = -b*J[1, 1]", AT),
     (HOST, "relation, holds: diff(a^2*x, a) = %s*x", "a", "2*a", f"{AT}; x = 5"),
     (HOST, "relation, holds: a^%s = 2", "2", "3", "a = root(x^3 - 2, 1.25992104989)"),
+    (HOST, "relation, holds: a^3 = %s", "2", "4", "a = root(x^3 - 2, 1.25992104989)^2"),
     (HOST, "relation, holds: a^2 = %s", "2", "-2", "a = root(x^2 + 2, 0 - 1.41421356*sqrt(-1))"),
     (
         HOST,
@@ -164,6 +165,24 @@ def test_refutation_by_argument_is_shown_at_allowed_values(results):
     code = written(results, HOST, claim, Finding(Verdict.REFUTED))
     assert "as an example" in code
     assert run(code)["holds"] is False
+
+
+@pytest.mark.parametrize(
+    ("given", "vacuous"),
+    [
+        ("a^2 + b^2 < 2*a*b", True),
+        ("a^2 + b^2 <= 2*a*b", False),
+        ("[a + 1 < a*b, b = 1]", True),
+        ("[a + 1 < a*b, b = 2]", False),
+        ("[R > 0, v0 > 0, a < b]", True),
+        ("[R > 0, a < b]", False),
+    ],
+)
+def test_snippet_shows_that_conditions_contradict(results, given, vacuous):
+    code = written(
+        results, HOST, f"relation, given: {given}, holds: a = 1", Finding(Verdict.VACUOUS)
+    )
+    assert run(code)["vacuous"] is vacuous, code
 
 
 def test_no_text_of_a_file_or_a_result_becomes_code(commensal, refuted):

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from checker.errors import Unsupported
 from checker.formula import Expr, all_of, nodes, symbol
 from checker.kinds.context import Context
 from checker.numeric.evaluate import Array, evaluate, real_part
@@ -31,7 +30,11 @@ def linear_figure(context: Context, example: Example) -> Figure:
 
     def curve(label: tuple[str | Expr, ...], style: str, formula: Expr) -> Curve:
         heights = evaluate([context.resolve(formula, "flow")], along)[0]
-        return Curve(label, style, times, real_part(heights))
+        if not np.isfinite(heights).any():
+            label = (*label, ", which is undefined")
+        elif np.isfinite(real_part(heights)).sum() < np.isfinite(heights).sum():
+            label = (*label, ", its real part")
+        return Curve(label, style, times, heights.real)
 
     if claim.kind == "solution":
         pairs = [
@@ -96,6 +99,4 @@ def _side(which: str, formula: Expr) -> tuple[str | Expr, ...]:
 
 
 def _distance(pair: tuple[Curve, Curve]) -> float:
-    if not all(np.isfinite(curve.ys).any() for curve in pair):
-        raise Unsupported("a side is nowhere real")
     return float(np.max(np.nan_to_num(abs(pair[0].ys - pair[1].ys))))

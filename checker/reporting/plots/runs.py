@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.formula import Expr, rational_value, symbol
+from checker.formula import ZERO, Expr, rational_value, symbol
 from checker.kinds.context import Context
 from checker.model import Claim, Paper
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.numeric.runs import Trajectory, integrate
+from checker.printing import plain
 from checker.reporting.digest import Entry
 from checker.reporting.plots.figure import Curve, Figure, Mark, state_style
 
@@ -26,7 +27,9 @@ def run_figure(paper: Paper, name: str, entries: Sequence[Entry]) -> Figure:
     until = max(min(2.5 * latest, float(run.until)), 1.1 * latest) or float(run.until)
     trajectory = integrate(context.system, run.start, until)
     end = trajectory.end if marks else _eventful(trajectory)
-    return _figure(f"Run {name}", context.states, trajectory, end, marks)
+    values = ", ".join(f"{key} = {plain(value)}" for key, value in run.parameters.items())
+    title = f"Run {name} from ({', '.join(map(plain, run.start))}){values and ' with '}{values}"
+    return _figure(title, context.states, trajectory, end, marks)
 
 
 def escape_figure(context: Context, start: Sequence[Expr]) -> Figure:
@@ -44,10 +47,11 @@ def _marks(entry: Entry) -> list[Mark]:
     if claim.kind != "run_crossing":
         stated = [Mark((f"t = {printed:g}",), "plain", printed)]
         return stated if claim.kind == "run_state" and printed > 0 else []
+    style = "printed" if entry.verdict.fails else "plain"
     pair = (symbol(claim.between[0]), " = ", symbol(claim.between[1]))
     true = sorted(entry.finding.figures.get("crossings", ()), key=lambda time: abs(time - printed))
     return [
-        Mark(("printed ", *pair, f" at {printed:g}"), "printed", printed),
+        Mark(("printed ", *pair, f" at {plain(claim.time or ZERO)}"), style, printed),
         *(Mark(("true ", *pair, f" at {time:.4g}"), "true", time) for time in sorted(true[:3])),
     ]
 

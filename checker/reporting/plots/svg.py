@@ -57,7 +57,7 @@ def draw(figure: Figure) -> Markup:
         parts.append(
             _mark(mark, x.pixel(mark.x), None if mark.y is None else y.pixel(height(mark.y)))
         )
-    caption = escape(figure.caption)
+    caption = escape(figure.caption).replace(" = ", "&nbsp;=&nbsp;")
     return Markup(
         f'<figure><svg viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" aria-label="{caption}">'
         f"{''.join(parts)}</svg><figcaption>{_legend(figure, marks)}{caption}</figcaption></figure>"

@@ -1,7 +1,8 @@
 """A few lines of Python that reproduce a refutation without the checker.
 
-A snippet rebuilds the model, works out the truth from it, and sets `holds`. It is written from
-formula trees alone, so no text of a claim file can become code.
+A snippet rebuilds the model, works out the truth from it, and sets `holds` (or, for a
+vacuous claim, `vacuous`). It is written from formula trees alone, so no text of a claim file can
+become code.
 """
 
 from __future__ import annotations
@@ -12,8 +13,9 @@ from checker.errors import Unsupported
 from checker.formula import Expr, all_of, conjuncts
 from checker.kinds.context import Context
 from checker.reporting.digest import Entry
-from checker.reporting.example import example
+from checker.reporting.example import Example, example
 from checker.reporting.snippets import exact_kinds, run_kinds
+from checker.reporting.snippets.emptiness import emptiness
 from checker.reporting.snippets.script import Script
 from checker.verdicts import Verdict
 
@@ -43,21 +45,33 @@ BUILDERS: dict[str, Callable[[Script], str]] = {
 
 
 def snippet(entry: Entry) -> str | None:
-    """None where there are no values to replay, as for a vacuous claim."""
-    if entry.verdict is not Verdict.REFUTED:
+    """None for a claim that does not fail, or whose evidence has no values to replay."""
+    if not entry.verdict.fails:
         return None
     try:
-        return _written(entry)
+        return _refutation(entry) if entry.verdict is Verdict.REFUTED else _vacuity(entry)
     except (Unsupported, KeyError, OverflowError):
         return None
 
 
-def _written(entry: Entry) -> str:
-    claim, context, found = entry.claim, Context(entry.paper, entry.claim), example(entry)
+def _script(entry: Entry, found: Example) -> Script:
     said = entry.statement
     lines = (said.says, said.conditions, *said.names.values())
     printed = [piece for line in lines for piece in line if isinstance(piece, Expr)]
-    script = Script(context, found.values, printed, found.illustrative)
+    return Script(Context(entry.paper, entry.claim), found.values, printed, found.illustrative)
+
+
+def _vacuity(entry: Entry) -> str:
+    context = Context(entry.paper, entry.claim)
+    script = _script(entry, Example(context.fixed, illustrative=False))
+    script.open_names = {variable.name: variable.domain for variable in context.region().variables}
+    emptiness(script)
+    return script.text("The run's parameters")
+
+
+def _refutation(entry: Entry) -> str:
+    claim, found = entry.claim, example(entry)
+    script = _script(entry, found)
     verdict = BUILDERS[claim.kind](script)
     if claim.iff is not None:
         condition = script.printer.condition(all_of(claim.iff))

@@ -30,7 +30,11 @@ def _compare(script: Script, printed: str, true: str) -> str:
     gap = script.need("gap")
     script.add(f"printed = {printed}", f"true = {true}")
     script.add(_shown(script, "printed", "printed"), _shown(script, "true", "true"))
-    return f"all({gap}(*pair) == 0 for pair in zip(printed, true))"
+    script.add(
+        f"errors = [{gap}(*pair) for pair in zip(printed, true)]",
+        'print("printed - true:", [float(error) for error in errors])',
+    )
+    return "all(error == 0 for error in errors)"
 
 
 def equilibrium(script: Script) -> str:
@@ -45,6 +49,8 @@ def equilibria(script: Script) -> str:
     found = f"sp.solve({field}, states, dict=True)"
     if all(state in script.values for state in states):
         found = "[here]"
+    elif any(state in script.values for state in states):
+        raise Unsupported("the missing equilibrium is not given in full")
     others = f"[[sp.S(each).subs(one).subs(ones) for each in states] for one in {found}]"
     allowed = "value(each).is_real"
     if script.claim.within == "states" and script.context.system.nonnegative:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 
 from checker.errors import Unsupported
 from checker.formula import Expr, Point, nodes, rational_value
 from checker.kinds.context import Context
-from checker.model import At
+from checker.model import At, Domain
 from checker.reporting.snippets.python import Identifiers, Printer
 
 
@@ -27,6 +27,8 @@ class Script:
         """Every node of the claim's formulas and abbreviations."""
         varied = {node.args[1].atom for node in self.parts if node.op == "diff"}
         self.varied = sorted((varied | {self.claim.parameter}) & context.model.parameters.keys())
+        self.open_names: Mapping[str, Domain] = {}
+        """Names that have no value and stay symbols, with their signs."""
         self._imports = ["import sympy as sp"]
         self._numbers: dict[str, Expr] = {}
         self._model: list[str] = []
@@ -78,6 +80,9 @@ class Script:
             self._model.append(f"{identifier} = {self.need('point')}[{self.name(state)}]")
         elif name in self.values:
             self._numbers[name] = self.values[name]
+        elif name in self.open_names:
+            domain = self.open_names[name]
+            self._model.append(f'{identifier} = sp.Symbol("{identifier}", {domain}=True)')
         else:
             raise Unsupported(f"the counterexample gives {name} no value")
         return identifier
