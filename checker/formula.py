@@ -127,7 +127,7 @@ def names_in(formulas: Iterable[Expr]) -> frozenset[str]:
 
 
 def number(value: Fraction | int) -> Expr:
-    magnitude = Expr("num", atom=Fraction(abs(value)))
+    magnitude = Expr("num", atom=abs(Fraction(value)))
     return Expr("neg", (magnitude,)) if value < 0 else magnitude
 
 

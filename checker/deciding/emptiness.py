@@ -36,4 +36,5 @@ def vacuity_along_flow(statement: Holds, budget: Budget) -> Finding | None:
     """For conditions on the perturbations themselves, which only the flow can rule out."""
     proof = prover.prove_holds(replace(statement, parts=(Part("", FALSE),)), budget).proof
     texts = " and ".join(map(statement.region.show, statement.region.conditions))
-    return proof and Finding(Verdict.VACUOUS, proof.method, f"no allowed values have {texts}")
+    reason = f"no allowed values have {texts}"
+    return None if proof is None else Finding(Verdict.VACUOUS, proof.method, reason)

@@ -9,7 +9,7 @@ from operator import add, mul
 
 from checker.calculus import divided
 from checker.errors import Unsupported
-from checker.formula import Expr, compare, conjuncts, symbol
+from checker.formula import Algebraic, Expr, compare, conjuncts, symbol
 from checker.obligations import Region, Roots
 from checker.symbolic.elementary import Elementary
 from checker.symbolic.forms import (
@@ -192,8 +192,9 @@ class Translation:
 
     def _algebraic_number(self, node: Expr) -> Form:
         """It stands for any root of its polynomial, so what is proved holds for this one too."""
-        lead, *rest = node.atom.coefficients
-        made = self.ring.add("root", node * lead, COMPLEX if node.atom.imaginary else REAL)
+        root: Algebraic = node.atom
+        lead, *rest = root.coefficients
+        made = self.ring.add("root", node * lead, COMPLEX if root.imaginary else REAL)
         scaled = [1, *(weight * lead**place for place, weight in enumerate(rest))]
         _, relation = divided(list(map(self.ring.constant, scaled)), self.ring.whole(made.poly))
         self.ring.relate(made, len(rest), relation.num)
