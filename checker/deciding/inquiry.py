@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import islice
 
 from checker.budget import Budget
-from checker.formula import ONE, Expr, Point, number
+from checker.formula import ONE, ZERO, Expr, Point, number
 from checker.numeric import rates
 from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
 from checker.numeric.sampling import simplest
@@ -44,6 +44,10 @@ class Inquiry:
             self.examine(single.exact() for single in tied)
         self.examine(hints)
         self._top_up()
+        if found := self.counterexample:
+            # A zero makes it look like a special case, even where only floats needed one.
+            timeless = (each.name for each in holds.region.variables if each.role != "time")
+            self.simplify(name for name in timeless if found.point[name] is ZERO)
         self._rates_agree = bool(self.counterexample) or not any(
             rates.disagrees(rate, found.batch)
             for rate in holds.rates
@@ -89,9 +93,9 @@ class Inquiry:
             if self.counterexample:
                 return
 
-    def simplify(self) -> None:
-        """Put easier values into a counterexample that did not come from sampling."""
-        for name in self.holds.region.names:
+    def simplify(self, names: Iterable[str]) -> None:
+        """Give these variables easier values, where the counterexample survives it."""
+        for name in names:
             for value in _EASY_VALUES:
                 if not self.counterexample or self.counterexample.point[name] is value:
                     break

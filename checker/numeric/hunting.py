@@ -58,10 +58,11 @@ def surface_points(survey: Survey) -> Iterator[Point]:
             for batch in sampler.on_charts([chart], 80):
                 yield from _suspects(survey, batch)
                 yield from (single.exact() for single in survey.simplest([batch], 2))
-        yield from _offset_points(survey, surface)
     for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
         for batch in sampler.on_charts(charts(sampler.region, several)[:2], 40):
             yield from _suspects(survey, batch)
+    for surface in surfaces:
+        yield from _offset_points(survey, surface)
 
 
 def lowest_points(survey: Survey) -> Iterator[Point]:

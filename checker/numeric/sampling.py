@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -47,7 +46,10 @@ def simple_points(
     Floats chose them, so a point that is to be evidence must pass `witness.exact.admits`.
     """
     with np.errstate(all="ignore"):
-        batches = Sampler(region, seed, hints).draw(max(5 * count, 200))
+        sampler = Sampler(region, seed, hints)
+        batches = sampler.small(100 + 3 * count)
+        if sum(map(len, batches)) < count:
+            batches = sampler.draw(max(5 * count, 200), descending=False)
         points: list[Point] = []
         for single in simplest(batches, 2 * count):
             point = rounded(single).exact()
@@ -95,13 +97,11 @@ class Sampler:
     """Use it with NumPy's warnings off."""
 
     def __init__(self, region: Region, seed: int, hints: Sequence[Point] = ()) -> None:
-        known = {*region.names, *(region.roots.names if region.roots else ())}
         # Conditions on a flow are left to the statement, which computes that flow.
-        drawn = tuple(condition for condition in region.conditions if condition.names <= known)
-        self.region, self.hints = replace(region, conditions=drawn), hints
+        self.region, self.hints = region.without_flow(), hints
         self.source = Source(seed)
 
-    def draw(self, count: int) -> list[Batch]:
+    def draw(self, count: int, descending: bool = True) -> list[Batch]:
         """About `count` different admissible samples, and more on the region's closed edges."""
         found: list[Batch] = []
         for turn in range(3):
@@ -113,13 +113,19 @@ class Sampler:
             found += self.on_charts(charts(self.region, (edge,)), max(count // 8, 10))
         if not found and self.hints:
             found = self.on_charts([Chart(self.region.variables)], count)
-        if not found:
-            entries = (self._enter(chart, count) for chart in charts(self.region)[:2])
+        if not found and descending:
+            entries = (self._enter(chart, count) for chart in charts(self.region, (), 0)[:2])
             found = [batch for batch in entries if len(batch)]
         missing = count - sum(map(len, found))
         if found and missing > count // 4:
             found[0] = self._walk(found[0], len(found[0]) + missing)
         return found
+
+    def small(self, size: int) -> list[Batch]:
+        """The admissible ones among so many samples of small values."""
+        options = charts(self.region, (), 0)
+        placed = (self.place(chart, self.source.small(chart.variables, size)) for chart in options)
+        return [found for batch in placed if len(found := batch.admissible().distinct())]
 
     def on_charts(self, options: Sequence[Chart], count: int) -> list[Batch]:
         batches = (self._on_chart(chart, -(-count // len(options))) for chart in options)

@@ -16,6 +16,8 @@ SMALL = np.array([1, 2, 0.5, 3, 4, 5, 1.5, 0.25, 10, 8])
 """Values that are easy on paper and exact as floats, the easiest first."""
 
 _EXAMPLES = 3
+# A run of Hypothesis costs as much as the rest of a claim, so claims share a few sets of recipes.
+_RUNS = 16
 _SPREADS = (1.0, 1.5, 2.0, 3.0)
 
 
@@ -71,7 +73,7 @@ class Source:
     """Rows of values for variables, within their declared signs. Each column is one variable."""
 
     def __init__(self, seed: int) -> None:
-        self._recipes = recipes(seed)
+        self._recipes = recipes(seed % _RUNS)
         self.random = np.random.default_rng([abs(seed), *(r.seed for r in self._recipes)])
 
     def mixed(self, variables: Sequence[Variable], size: int) -> Array:

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice, permutations
 
+from flint import ctx
+
 from checker.errors import Unsupported
 from checker.formula import FALSE, Expr, Point, compare, conjuncts, nodes, substitute
 from checker.obligations import Holds, Region
@@ -72,6 +74,17 @@ def confirm_undefined(holds: Holds, point: Point, divisor: Expr | None) -> Count
             if tied:
                 owners = (part for part in holds.parts if divisor in nodes(part.condition))
                 return describe_undefined(scene, next(owners, holds.parts[0]), divisor)
+    return None
+
+
+def vanishing_divisor(holds: Holds, point: Point) -> Expr | None:
+    """A divisor, or the like, that leaves the statement undefined at the point."""
+    for full in islice(completions(holds.region, point), 1):
+        with ctx.workprec(PRECISIONS[-1]), suppress(Unsupported):
+            try:
+                grade(Scene(holds, full), holds.condition)
+            except Undefined as error:
+                return error.zero
     return None
 
 

@@ -94,7 +94,8 @@ def _failure(scene: Scene, condition: Expr) -> tuple[str, str]:
     """What the statement says, and what is so."""
     comparisons = [node for node in nodes(condition) if node.op == "cmp"]
     plainer = [node for node in comparisons if all(n.op != "count" for n in nodes(node))]
-    found = (_fact(scene, node) for node in _deciding(scene, condition) if node in plainer)
+    telling = [node for node in plainer if node.atom != "=" or grade(scene, node) < 0] or plainer
+    found = (_fact(scene, node) for node in _deciding(scene, condition) if node in telling)
     facts = [fact for fact in dict.fromkeys(found) if fact][:3]
     if len(plainer) < len(comparisons):
         facts.insert(0, f"eigenvalues {_eigenvalues(scene)}")

@@ -131,7 +131,7 @@ class Evaluator:
                 return self.leaf(node)
             case "div":
                 if self.is_zero(node.args[1]):
-                    raise Undefined
+                    raise Undefined(node.args[1])
                 return operator.truediv(*_alike(args))
             case "pow":
                 return self._power(*node.args)
@@ -154,7 +154,7 @@ class Evaluator:
         value, power = self.value(base), self.value(exponent)
         if is_rational(value) and value == 0:
             if self.sign(exponent + conjugate(exponent)) <= 0:
-                raise Undefined
+                raise Undefined(None if exponent.names else base)
             return value
         if is_rational(value) and value == 1:
             return value
@@ -186,7 +186,7 @@ class Evaluator:
                 return self._extreme(node)
             case "log":
                 if self.is_zero(inner):
-                    raise Undefined
+                    raise Undefined(inner)
                 if to_ball(value).contains(1) and self.value(inner - 1) == 0:
                     return fmpq(0)
                 return self._off_the_cut(inner).log()

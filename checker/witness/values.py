@@ -19,6 +19,11 @@ _MAX_EXACT_BITS = 200_000
 class Undefined(Exception):
     """The formula certainly has no value at the point."""
 
+    def __init__(self, zero: Expr | None = None) -> None:
+        super().__init__()
+        self.zero = zero
+        """A part of it whose vanishing is enough, such as a divisor."""
+
 
 class Imprecise(Exception):
     """The working precision does not settle the question."""

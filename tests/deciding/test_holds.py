@@ -52,6 +52,7 @@ def check(monkeypatch):
 
     def run(holds, budget=None, **attempt):
         monkeypatch.setattr(prover, "prove_holds", lambda *_, **__: prover.Attempt(**attempt))
+        monkeypatch.setattr(prover, "by_cancellation", lambda *_: prover.Attempt(**attempt))
         monkeypatch.setattr(prover, "find_point", lambda *_: None)
         holds = statement(holds) if isinstance(holds, str) else holds
         return decide(holds, budget or Budget.start())
@@ -139,7 +140,7 @@ def test_a_counterexample_names_the_roots(check):
     "keys",
     [
         "given: a^2 + b^2 < 2*a*b, holds: a = a",
-        "given: a = b, holds: (a^2 - b^2)/(a - b) = a + b",
+        "holds: 1/(sin(a)^2 + cos(a)^2 - 1) = 1",
     ],
 )
 def test_zero_samples_never_pass_even_with_a_proof(check, keys):
@@ -154,7 +155,9 @@ def test_a_tie_that_cannot_be_settled_is_undecided(check):
 
 def test_undefined_throughout_needs_exact_grounds(check):
     keys = "given: a = b, holds: 1/(a - b) = 1"
-    assert check(keys).verdict is Verdict.UNDECIDED
+    assert check(keys).verdict is Verdict.REFUTED
+    unproved = "given: a = b, holds: 1/(sin(a)^2 + cos(b)^2 - 1) = 1"
+    assert check(unproved).verdict is Verdict.UNDECIDED
     found = check(keys, undefined=symbol("a") - symbol("b"))
     assert found.counterexample.printed == "undefined, as a - b is zero"
     assert check("holds: 1/0 = 1").verdict is Verdict.REFUTED
