@@ -11,12 +11,11 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from checker.formula import Expr, compare, symbol
-from checker.model import Paper
+from checker.formula import symbol
 from checker.reporting import evidence, mathml, plots, table
 from checker.reporting.digest import Digest, Entry, Standing, counted
 from checker.reporting.snippets import snippet
-from checker.reporting.statement import Line, equation
+from checker.reporting.statement import model_lines
 from checker.verdicts import PaperResult, Verdict
 
 _SIGNS = {
@@ -49,9 +48,8 @@ def render(results: Sequence[PaperResult]) -> str:
     environment.globals.update(
         anchors=_anchors(digests),
         compared=mathml.compared,
-        equation=equation,
         evidence=evidence,
-        model_lines=_model_lines,
+        model_lines=model_lines,
         plots=plots,
         signs=_SIGNS,
         snippet=snippet,
@@ -90,10 +88,3 @@ def _anchors(digests: Iterable[Digest]) -> dict[Digest | Entry, str]:
         for entry in digest.entries.values():
             add(entry, f"{anchors[digest]}.{entry.id}")
     return anchors
-
-
-def _model_lines(paper: Paper) -> list[Line]:
-    return [
-        (compare(Expr("dot", (symbol(state),)), "=", rate),)
-        for state, rate in paper.model.equations.items()
-    ]

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from checker.reporting import evidence
 from checker.reporting.digest import Conclusion, Digest, Entry, Standing
 from checker.reporting.repairs import Repair
-from checker.reporting.statement import Line, text
+from checker.reporting.statement import Line, model_lines, text
 from checker.verdicts import PaperResult, Verdict
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#]")
@@ -73,6 +73,9 @@ def _paper(digest: Digest) -> Iterator[str]:
     yield " ".join([f"**{first}**", *rest, *digest.coverage])
     if digest.paper.citation.note:
         yield f"> {_block(digest.paper.citation.note)}"
+    yield f"The model: {', '.join(map(_line, model_lines(digest.paper)))}."
+    if assumed := digest.paper.model.assume:
+        yield f"Every claim assumes {', '.join(_line((part,)) for part in assumed)}."
     if digest.theorems or digest.stability:
         yield "### Conclusions"
         yield "\n".join(_conclusions(digest))

@@ -43,6 +43,7 @@ _THIN = '<mspace width=".12em"/>'
 _SCRIPTED = "letter and subscript, inside an msubsup"
 _LETTER_TAG = re.compile(r"(<m[in])(?=>)")
 _MOSTLY_ALIKE = 0.5
+_LONG = 2000  # Beyond so many symbols, an exact comparison takes seconds.
 
 
 def typeset(line: Line) -> Markup:
@@ -53,7 +54,7 @@ def compared(before: Line, after: Line) -> tuple[Markup, Markup]:
     """Both lines, with the class `changed` on what the other lacks."""
     old, new = _line(before), _line(after)
     leaves = [[token.content for token in side if isinstance(token, Leaf)] for side in (old, new)]
-    matcher = SequenceMatcher(None, leaves[0], leaves[1], autojunk=False)
+    matcher = SequenceMatcher(None, leaves[0], leaves[1], autojunk=len(leaves[1]) > _LONG)
     blocks = matcher.get_matching_blocks()
     if matcher.ratio() < _MOSTLY_ALIKE:  # Chance matches inside a new formula are only noise.
         blocks = [block for block in blocks if block.a == block.b == 0 or block.size > 3]

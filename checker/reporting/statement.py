@@ -32,6 +32,14 @@ def statement(paper: Paper, claim: Claim) -> Statement:
     return Statement(says, conditions, _names(paper, claim, (*says, *conditions)))
 
 
+def model_lines(paper: Paper) -> list[Line]:
+    """The equations, then the abbreviations in them and in the assumptions."""
+    model = paper.model
+    rates = [compare(Expr("dot", (symbol(x),)), "=", rate) for x, rate in model.equations.items()]
+    used = _abbreviations(paper.define, [*rates, *model.assume])
+    return [(line,) for line in (*rates, *map(equation, used, used.values()))]
+
+
 def text(line: Line, word: Callable[[str], str] = str, code: Callable[[str], str] = str) -> str:
     return "".join(word(piece) if isinstance(piece, str) else code(_plain(piece)) for piece in line)
 
@@ -91,14 +99,17 @@ def _conditions(claim: Claim) -> Line:
 def _names(paper: Paper, claim: Claim, line: Line) -> dict[str, Line]:
     points = [at for at in (claim.at, *claim.points) if isinstance(at, str)]
     found = {name: Expr("tuple", paper.points[name]) for name in points}
-    definitions = {**paper.define, **claim.define}
-    waiting = [piece for piece in line if isinstance(piece, Expr)] + list(found.values())
-    used: set[str] = set()
-    while new := (names_in(waiting) & definitions.keys()) - used:
-        used |= new
-        waiting = [definitions[name] for name in new]
-    found.update((name, value) for name, value in definitions.items() if name in used)
+    formulas = [piece for piece in line if isinstance(piece, Expr)] + list(found.values())
+    found |= _abbreviations({**paper.define, **claim.define}, formulas)
     return {name: (equation(name, value),) for name, value in found.items()}
+
+
+def _abbreviations(definitions: Mapping[str, Expr], formulas: Iterable[Expr]) -> dict[str, Expr]:
+    used: set[str] = set()
+    while new := (names_in(formulas) & definitions.keys()) - used:
+        used |= new
+        formulas = [definitions[name] for name in new]
+    return {name: value for name, value in definitions.items() if name in used}
 
 
 def _equilibria(claim: Claim) -> Line:

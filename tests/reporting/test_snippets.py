@@ -6,14 +6,24 @@ import re
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+from checker.budget import Budget
+from checker.engine import check_claim
+from checker.parsing.claim_file import load
 from checker.parsing.keys import KINDS
 from checker.reporting.digest import Digest
 from checker.reporting.snippets import BUILDERS, snippet
 from checker.reporting.snippets.python import Identifiers
 from checker.verdicts import Finding, Verdict
+
+EXAMPLES = [
+    path
+    for path in sorted((Path(__file__).parents[1] / "examples").glob("*.claims.yaml"))
+    if "erratum" in path.read_text(encoding="utf-8")
+]
 
 # J at E is [[-a, a], [0, -b]].
 HOST = """
@@ -148,10 +158,26 @@ def test_snippet_recomputes_both_values(commensal):
 
 
 @pytest.mark.slow
-def test_snippet_runs_in_a_fresh_interpreter(commensal, tmp_path):
+def test_snippet_runs_in_a_fresh_interpreter(commensal):
     code = snippet(Digest(commensal).entries["u1"])
     done = subprocess.run([sys.executable, "-"], input=code, text=True, capture_output=True)
     assert done.stdout.endswith("The claim holds here: False\n"), done.stderr
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.name)
+def test_snippets_replay_the_checkers_own_counterexamples(results, path):
+    paper = load(path)
+    findings = {
+        claim.id: check_claim(paper, claim, Budget.start(name=claim.id))
+        for claim in paper.claims
+        if claim.erratum
+    }
+    errata = Digest(results(paper.source, findings)).errata
+    assert [entry.id for entry in errata] == list(findings)
+    for entry in errata:
+        variables = run(snippet(entry))
+        assert variables.get("vacuous") or variables["holds"] is False, entry.id
 
 
 def test_snippet_rejects_values_outside_the_claims_conditions(results, refuted):

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable
 
-import numpy as np
 from markupsafe import Markup
 
-from checker.errors import Unsupported
 from checker.kinds.context import Context
 from checker.printing import plain
 from checker.reporting.digest import Digest, Entry
 from checker.reporting.example import FLOW_KINDS, example
+from checker.reporting.optional import if_possible
 from checker.reporting.plots.figure import Figure
 from checker.reporting.plots.linear import linear_figure
 from checker.reporting.plots.portrait import portrait_figure
@@ -34,16 +32,8 @@ def run_plot(digest: Digest, name: str) -> Markup:
 
 
 def _drawn(make: Callable[[], Figure | None]) -> Markup:
-    try:
-        with np.errstate(all="ignore"):
-            figure = make()
-            return draw(figure) if figure else Markup()
-    except Unsupported:
-        return Markup()
-    except Exception:  # Whatever a model does to the arithmetic, the report must be written.
-        if os.environ.get("ERRATA_DEBUG"):
-            raise
-        return Markup()
+    figure = if_possible(make)
+    return (figure and if_possible(lambda: draw(figure))) or Markup()
 
 
 def _claim_figure(entry: Entry) -> Figure | None:

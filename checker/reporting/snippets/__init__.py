@@ -9,11 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from checker.errors import Unsupported
 from checker.formula import Expr, all_of, conjuncts
 from checker.kinds.context import Context
 from checker.reporting.digest import Entry
 from checker.reporting.example import Example, example
+from checker.reporting.optional import if_possible
 from checker.reporting.snippets import exact_kinds, run_kinds
 from checker.reporting.snippets.emptiness import emptiness
 from checker.reporting.snippets.script import Script
@@ -48,10 +48,8 @@ def snippet(entry: Entry) -> str | None:
     """None for a claim that does not fail, or whose evidence has no values to replay."""
     if not entry.verdict.fails:
         return None
-    try:
-        return _refutation(entry) if entry.verdict is Verdict.REFUTED else _vacuity(entry)
-    except (Unsupported, KeyError, OverflowError):
-        return None
+    write = _refutation if entry.verdict is Verdict.REFUTED else _vacuity
+    return if_possible(lambda: write(entry))
 
 
 def _script(entry: Entry, found: Example) -> Script:
