@@ -91,6 +91,11 @@ def sides(counterexample: Counterexample) -> list[tuple[str, str]]:
     return [(label, value) for label, value in both if value]
 
 
+def values_name(claim: Claim) -> str:
+    """No single counterexample refutes a claim that is made for some values only."""
+    return "For example" if claim.for_ == "some" else "Counterexample"
+
+
 def certificate_name(claim: Claim) -> str:
     if claim.for_ == "some":
         return "It holds for"

@@ -35,7 +35,7 @@ def example(entry: Entry) -> Example:
     witness = entry.finding.counterexample
     values = {**context.fixed, **(exact_point(witness) if witness else {})}
     if witness is not None or entry.claim.kind.startswith("run_"):
-        return Example(values, illustrative=False)
+        return Example(values, illustrative=entry.claim.for_ == "some")
     return Example({**values, **_allowed(context)}, illustrative=True)
 
 

@@ -71,7 +71,8 @@ def _evidence(entry: Entry) -> Iterator[Row]:
     yield "Provided", ", ".join(finding.side_conditions)
     yield "Certificate", finding.certificate
     if witness := finding.counterexample:
-        yield "Counterexample", ", ".join(f"{k} = {v}" for k, v in witness.values.items())
+        values = ", ".join(f"{name} = {value}" for name, value in witness.values.items())
+        yield evidence.values_name(entry.claim), values
         yield "Looking at", witness.subject
         yield from evidence.sides(witness)
         yield "Confirmed by", witness.confirmed_by

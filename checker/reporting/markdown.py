@@ -135,7 +135,7 @@ def _erratum(digest: Digest, entry: Entry) -> Iterator[str]:
     witness = finding.counterexample
     if witness and witness.values:
         values = ", ".join(f"{name} = {value}" for name, value in witness.values.items())
-        yield f"- Counterexample: {_code(values)}"
+        yield f"- {evidence.values_name(entry.claim)}: {_code(values)}"
     if witness and (sides := evidence.sides(witness)):
         subject = f" ({_words(witness.subject)})" if evidence.subject(witness) else ""
         shown = ", ".join(f"{label.lower()} {_code(value)}" for label, value in sides)

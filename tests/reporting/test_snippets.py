@@ -85,6 +85,8 @@ CASES = [
     (HOST, "trajectory, at: E, flow: linear, holds: dot(v) = %s*v", "b", "-b", f"{AT}; t = 1"),
     # u = 3/2·exp(−2t) − 5/4·exp(−3t) meets v = exp(−2t)/2 where exp(t) = 5/4.
     (HOST, "crossing, at: E, between: [u, v], time: log(%s)", "2", "5/4", f"{AT}; u0 = 1/4"),
+    # With u0 = 1 they meet where exp(t) = 1/2, which is in the past.
+    (HOST, "crossing, at: E, between: [u, v], time: log(3/2 - u0)", "1", "1/4", f"{AT}; u0 = %s"),
     (HOST, "crossing, at: %s, between: [u, v]", "E", "O", AT),
     (HOST, "relation, holds: %s", "a < b or not a != 3", "a > b > 1", "a = 4; b = 2"),
     (HOST, "relation, holds: sqrt(b - a) %s", "< 1", "= sqrt(-1)", AT),
@@ -134,13 +136,14 @@ def run(code):
 
 
 @pytest.mark.parametrize(
-    ("model", "claim", "false", "true", "values"), CASES, ids=[c[1] % c[2] for c in CASES]
+    ("model", "claim", "false", "true", "values"), CASES, ids=[case[1] for case in CASES]
 )
 def test_snippet_tells_a_false_claim_from_its_twin(
     results, refuted, model, claim, false, true, values
 ):
     for filling, expected in ((false, False), (true, True)):
-        code = written(results, model, claim % filling, refuted(values.replace("%s", filling)))
+        finding = refuted(values.replace("%s", filling))
+        code = written(results, model, claim.replace("%s", filling), finding)
         assert run(code)["holds"] is expected, code
         imported = set(re.findall(r"^(?:from|import) (\w+)", code, re.MULTILINE))
         assert imported <= {"sympy", "mpmath", "scipy", "itertools"}
@@ -202,6 +205,7 @@ def test_refutation_by_argument_is_shown_at_allowed_values(results):
         ("[a + 1 < a*b, b = 2]", False),
         ("[R > 0, v0 > 0, a < b]", True),
         ("[R > 0, a < b]", False),
+        ("x + y < 0", True),
     ],
 )
 def test_snippet_shows_that_conditions_contradict(results, given, vacuous):

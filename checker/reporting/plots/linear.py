@@ -65,7 +65,7 @@ def _at(caption: str, example: Example) -> str:
 
 def _marks(context: Context, values: Mapping[str, Array]) -> tuple[Mark, ...]:
     printed = context.claim.time
-    if printed is None and context.time.atom not in values:
+    if printed is None and (context.claim.between or context.time.atom not in values):
         return ()
     when = context.time if printed is None else context.resolve(printed, "flow")
     time = float(real_part(evaluate([when], values)[0]))

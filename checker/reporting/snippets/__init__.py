@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from checker.formula import Expr, all_of, conjuncts
+from checker.formula import Expr, Point, all_of, conjuncts
 from checker.kinds.context import Context
 from checker.reporting.digest import Entry
-from checker.reporting.example import Example, example
+from checker.reporting.example import example
 from checker.reporting.optional import if_possible
 from checker.reporting.snippets import exact_kinds, run_kinds
 from checker.reporting.snippets.emptiness import emptiness
@@ -52,16 +52,16 @@ def snippet(entry: Entry) -> str | None:
     return if_possible(lambda: write(entry))
 
 
-def _script(entry: Entry, found: Example) -> Script:
+def _script(entry: Entry, values: Point) -> Script:
     said = entry.statement
     lines = (said.says, said.conditions, *said.names.values())
     printed = [piece for line in lines for piece in line if isinstance(piece, Expr)]
-    return Script(Context(entry.paper, entry.claim), found.values, printed, found.illustrative)
+    return Script(Context(entry.paper, entry.claim), values, printed)
 
 
 def _vacuity(entry: Entry) -> str:
     context = Context(entry.paper, entry.claim)
-    script = _script(entry, Example(context.fixed, illustrative=False))
+    script = _script(entry, context.fixed)
     script.open_names = {variable.name: variable.domain for variable in context.region().variables}
     emptiness(script)
     return script.text("The run's parameters")
@@ -69,7 +69,7 @@ def _vacuity(entry: Entry) -> str:
 
 def _refutation(entry: Entry) -> str:
     claim, found = entry.claim, example(entry)
-    script = _script(entry, found)
+    script = _script(entry, found.values)
     verdict = BUILDERS[claim.kind](script)
     if claim.iff is not None:
         condition = script.printer.condition(all_of(claim.iff))

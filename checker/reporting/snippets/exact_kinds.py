@@ -203,8 +203,7 @@ def crossing(script: Script) -> str:
         'print("printed time:", time.n(15))',
         _shown(script, "the two perturbations then", f"(moved[{first}], moved[{second}])"),
     )
-    meet = f"{gap}(moved[{first}], moved[{second}]) == 0"
-    return f"{meet} and {gap}(time, 0) > 0" if script.illustrative else meet
+    return f"{gap}(moved[{first}], moved[{second}]) == 0 and {gap}(time, 0) > 0"
 
 
 def lyapunov_derivative(script: Script) -> str:

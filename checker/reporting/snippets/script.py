@@ -15,10 +15,7 @@ from checker.reporting.snippets.python import Identifiers, Printer
 class Script:
     """Parameters are numbers from the start. States, perturbations and time stay symbols."""
 
-    def __init__(
-        self, context: Context, values: Point, printed: Iterable[Expr], illustrative: bool
-    ) -> None:
-        self.illustrative = illustrative
+    def __init__(self, context: Context, values: Point, printed: Iterable[Expr]) -> None:
         self.context, self.claim, self.values = context, context.claim, values
         self.identifiers = Identifiers()
         self.printer = Printer(self.name, self.need)
@@ -125,7 +122,9 @@ class Script:
 def _states(script: Script) -> list[str]:
     names = [script.identifiers[state] for state in script.context.states]
     quoted = " ".join(names) + "," * (len(names) == 1)
-    return [f'[{", ".join(names)}] = states = sp.symbols("{quoted}", real=True)']
+    interior = "positive" in map(script.open_names.get, script.context.states)
+    domain = "positive" if interior else "real"
+    return [f'[{", ".join(names)}] = states = sp.symbols("{quoted}", {domain}=True)']
 
 
 def _field(script: Script) -> list[str]:
