@@ -15,15 +15,13 @@ from checker.deciding import holds as statements
 from checker.deciding.inquiry import Inquiry
 from checker.deciding.local_definiteness import decide_locally
 from checker.deciding.parameter_space import admitted, certain_points, without_states
-from checker.deciding.probes import Probes, side_conditions, sign_statement
+from checker.deciding.probes import Probes, sign_statement
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, Point, compare, names_in, number, substitute
 from checker.obligations import Definite, Holds, Part, Region
 from checker.symbolic import prover
 from checker.symbolic.algebra import Algebra
-from checker.symbolic.coordinates import name_coordinates
-from checker.symbolic.definite import Definiteness
-from checker.symbolic.questions import Questions
+from checker.symbolic.definite_proofs import prove_definite
 from checker.symbolic.shapes import divisors, irrational_parts
 from checker.verdicts import Finding, Verdict, merge
 from checker.witness.exact import ball
@@ -103,34 +101,14 @@ def _decide_globally(definite: Definite, budget: Budget) -> Finding:
             replace(inquiry.finding(), reason="the time ran out before a proof was found")
         )
     region, _ = without_states(definite.region, definite.system.states)
-    doubts: list[Point] = []
-    method = _prove(definite, region, doubts, budget)
-    if method:
+    outcome = prove_definite(definite, region, budget.inner(budget.remaining / 2))
+    if outcome.proof is not None:
         found = inquiry.finding(proved=True)
-        if not found.verdict.holds:
-            return found
-        return replace(found, method=method, side_conditions=side_conditions(definite, budget))
-    inquiry.examine(doubts)
-    inquiry.examine(_probed_points(definite, region, doubts, budget))
+        method, sides = outcome.proof.method, outcome.proof.side_conditions
+        return replace(found, method=method, side_conditions=sides) if found.samples else found
+    inquiry.examine(outcome.doubts)
+    inquiry.examine(_probed_points(definite, region, outcome.doubts, budget))
     return inquiry.finding() if inquiry.counterexample else statements.decide(statement, budget)
-
-
-def _prove(definite: Definite, region: Region, doubts: list[Point], budget: Budget) -> str:
-    """In the equilibrium's own coordinates first, where the formulas are shortest."""
-    system, expression = definite.system, definite.expression
-    if not names_in(definite.point).isdisjoint(system.states):
-        return ""
-    chart = name_coordinates(region, system, definite.point, budget)
-    views = [(chart.region, chart.point, chart.convert(expression))] if chart.named else []
-    for parameters, point, formula in (*views, (region, definite.point, expression)):
-        with suppress(Unsupported, ZeroDivisionError):
-            questions = Questions(parameters.including(system.interior), budget)
-            proof = Definiteness(questions, dict(zip(system.states, point, strict=True)))
-            real = questions.constants_are_real([formula, *point], system.states)
-            if real and proof.proves(formula, definite.strict):
-                return "; ".join(proof.methods) or "signs of factors"
-            doubts += questions.doubts if parameters is region else []
-    return ""
 
 
 def _probed_points(

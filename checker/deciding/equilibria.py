@@ -24,7 +24,7 @@ from checker.errors import ConflictError, Unsupported
 from checker.formula import Expr, Point, all_of, any_of, compare, nodes, substitute, symbol
 from checker.numeric.evaluate import Array, evaluate
 from checker.numeric.exact_points import exact_number
-from checker.numeric.rest_points import Stray, strays
+from checker.numeric.rest_points import STARTS, Stray, strays
 from checker.numeric.sampling import admissible
 from checker.obligations import Complete, Region
 from checker.printing import plain
@@ -38,7 +38,6 @@ from checker.witness.enclosure import encloses_equilibrium
 from checker.witness.exact import truth
 
 _SAMPLES = 200
-_STARTS = 600
 _SIMPLE_SAMPLES = 12
 _MAX_ENCLOSURES = 8
 _NEWTON = "Newton's method from many starts"
@@ -54,6 +53,10 @@ def decide(complete: Complete, budget: Budget) -> Finding:
         ):
             return _Inquiry(complete, generic, on_states, points, budget).finding()
     return without_samples(region, budget, "no values meet the claim's conditions")
+
+
+def _level(comparison: Expr) -> Expr:
+    return comparison.args[0] - comparison.args[1]
 
 
 class _Inquiry:
@@ -74,11 +77,11 @@ class _Inquiry:
             any_of(compare(state, "!=", value) for state, value in zip(states, point, strict=True))
             for point in complete.points
         )
-        self.wanted = all_of([self.unlisted, *map(strictly, on_states)])
+        self.wanted = all_of([self.unlisted, *on_states])
 
     def finding(self) -> Finding:
         seen = self._strays(self.samples)
-        sampled = Finding(Verdict.SUPPORTED, _NEWTON, "no proof was found", samples=_STARTS)
+        sampled = Finding(Verdict.SUPPORTED, _NEWTON, "no proof was found", samples=STARTS)
         if not seen:
             self.budget.fallback(
                 replace(sampled, reason="the time ran out before a proof was found")
@@ -92,42 +95,46 @@ class _Inquiry:
         if outcome and enclosed and enclosed.counterexample:
             raise ConflictError(f"elimination missed {dict(enclosed.counterexample.values)}")
         if outcome:
-            return Finding(Verdict.PROVED, _ELIMINATION, samples=_STARTS)
+            return Finding(Verdict.PROVED, _ELIMINATION, samples=STARTS)
         if enclosed or not seen:
             return enclosed or sampled
         reason = "Newton's method finds another equilibrium, which could not be confirmed"
         return Finding(Verdict.UNDECIDED, _NEWTON, reason)
 
     def _strays(self, samples: Mapping[str, Array]) -> list[Stray]:
-        limits = all_of(self.on_states)
-        return strays(
-            self.system,
-            self.complete.points,
-            limits,
-            samples,
-            self.orthant,
-            _STARTS,
-            self.budget.seed,
-        )
+        return strays(self.complete, all_of(self.on_states), samples, self.budget.seed)
 
     def _eliminate(self) -> Finding | bool:
-        """A refutation, or else whether the list is proved complete."""
-        levels = [c.args[0] - c.args[1] for c in self.on_states if c.op == "cmp" and c.atom == "="]
+        """A finding, or else whether the list is proved complete."""
+        levels = [_level(c) for c in self.on_states if c.op == "cmp" and c.atom == "="]
         system = replace(self.system, field=(*self.system.field, *levels))
         search = Search(self.region, system, self.complete.all_real, self.budget)
         closed = True
         for gap in search.gaps(self.complete.points):
-            limits = (substitute(strictly(c), gap.branch.values) for c in self.on_states)
+            limits = [substitute(limit, gap.branch.values) for limit in self.on_states]
             narrowed = replace(gap, region=gap.region.where(*limits))
+            # A limit that is only just met may be met on a thin set alone.
+            loose = (c for c in limits if c.op != "cmp" or not search.algebra.is_zero(_level(c)))
+            robust = replace(gap, region=narrowed.region.where(*map(strictly, loose)))
             if search.is_empty(narrowed, effort=0):
                 continue
-            if found := self._witness(narrowed, solver=False):
+            if found := self._witness(robust, solver=False):
                 return found
             if not search.is_empty(narrowed, effort=0.5):
-                if found := self._witness(narrowed, solver=True):
+                if found := self._witness(robust, solver=True):
                     return found
                 closed = False
-        return closed and all(map(self._is_generic, search.elimination.generic))
+        doubtful = [factor for factor in search.elimination.generic if not self._is_generic(factor)]
+        for zero in (compare(factor, "=", 0) for factor in doubtful):
+            if zero not in self.region.conditions and prover.holds_throughout(
+                self.region, zero, self.budget
+            ):
+                # The conditions hide an equality, which elimination has to know.
+                region = self.region.where(zero)
+                return _Inquiry(
+                    self.complete, region, self.on_states, self.points, self.budget
+                ).finding()
+        return closed and not doubtful
 
     def _is_generic(self, factor: Expr) -> bool:
         """Whether a factor that elimination took to be non-zero is zero on a thin set at most.
@@ -145,7 +152,7 @@ class _Inquiry:
         """Whether the region is open in the parameters that its equalities leave free."""
         tight = [c for c in comparisons_in(*self.region.conditions) if c.atom in ("=", "<=", ">=")]
         algebra = Algebra(self.region, thorough=False)
-        solved = all(algebra.is_zero(c.args[0] - c.args[1]) for c in tight)
+        solved = all(algebra.is_zero(_level(c)) for c in tight)
         return solved and self.region.roots is None
 
     def _is_analytic(self, factor: Expr) -> bool:
@@ -182,7 +189,9 @@ class _Inquiry:
             }
             suspects += [(point, stray) for point in admitted(self.region, drawn)]
         for parameters, stray in suspects:
-            if encloses_equilibrium(self.system, parameters, stray.state, self.wanted):
+            if encloses_equilibrium(
+                self.system, parameters, stray.state, self.wanted, self.orthant
+            ):
                 rounded = (exact_number(float(f"{value:.10g}")) for value in stray.state)
                 point = {**parameters, **dict(zip(self.system.states, rounded, strict=True))}
                 return self._refuted(

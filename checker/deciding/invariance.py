@@ -22,9 +22,11 @@ from checker.errors import ConflictError, Unsupported
 from checker.formula import (
     ONE,
     ZERO,
+    Expr,
     Point,
     all_of,
     compare,
+    negation,
     substitute,
     symbol,
 )
@@ -36,7 +38,7 @@ from checker.numeric.exact_points import exact_number
 from checker.numeric.grading import FALSE, Grading
 from checker.numeric.runs import Trajectory, integrate
 from checker.numeric.sampling import admissible
-from checker.obligations import Invariant, System, Variable
+from checker.obligations import Invariant, Region, System, Variable
 from checker.printing import plain
 from checker.symbolic import prover
 from checker.symbolic.invariance import Invariance
@@ -48,8 +50,11 @@ from checker.witness.exact import ball
 _SAMPLES = 240
 _SIMPLE_STARTS = 40
 _FACE_POINTS = 6
+_STEPS = 48
+_PATIENT_STEPS = 400
 _MAX_RUNS = 3
 _ERROR_MARGIN = 100
+_BRIEF_EFFORT = 0.02
 _RUNS = "RK4 runs from inside"
 
 
@@ -92,8 +97,11 @@ class _Inquiry:
                 replace(sampled, reason="the time ran out before a proof was found")
             )
         method = self._prove()
-        if not method and not left and (found := self._exit_point()):
-            return found
+        if not method and not left:
+            if found := self._exit_point():
+                return found
+            seen = self._watch(samples, _PATIENT_STEPS)
+            left = bool(np.isfinite(seen.left).any())
         found = self._leaving_run(samples, seen) if left else None
         if found and found.counterexample and method:
             raise ConflictError(f"{method} missed a run from {dict(found.counterexample.values)}")
@@ -102,7 +110,7 @@ class _Inquiry:
         if found:
             return found
         if left or np.isfinite(seen.stalled).any():
-            doubt = "seems to leave the region" if left else "ends where the field is not defined"
+            doubt = "seems to leave the region" if left else "reaches zero in finite time"
             return Finding(
                 Verdict.UNDECIDED, _RUNS, f"a run {doubt}, and that could not be settled"
             )
@@ -115,12 +123,12 @@ class _Inquiry:
             samples = admissible(self.starts, self.budget.seed, _SAMPLES, [hint] if hint else [])
         return samples
 
-    def _watch(self, samples: Mapping[str, Array]) -> Watch:
+    def _watch(self, samples: Mapping[str, Array], steps: int = _STEPS) -> Watch:
         clocks = {name: np.zeros(min(map(len, samples.values()))) for name in self.zero_time}
-        return watch(self.system, self.condition, {**samples, **clocks})
+        return watch(self.system, self.condition, {**samples, **clocks}, steps)
 
     def _prove(self) -> str:
-        proof = Invariance(self.region, self.system, self.budget)
+        proof = Invariance(self.region, self.system, self.budget.inner(self.budget.remaining / 2))
         with suppress(Unsupported, ZeroDivisionError):
             if proof.proves(self.condition, self.at_start):
                 return "; ".join(proof.methods) or "the conditions are always true"
@@ -138,13 +146,19 @@ class _Inquiry:
             for gap in gaps:
                 rate = along(gap, states, self.system.field)
                 slope = compare(rate, "<" if order == 1 else "=", 0)
-                face = space.where(compare(gap, "=", 0), slope, crossing)
-                for point in certain_points(face, self.budget, _FACE_POINTS):
+                face = space.where(compare(gap, "=", 0), slope)
+                if not self.budget.remaining or self._is_plainly_empty(face, crossing):
+                    continue
+                for point in certain_points(face.where(crossing), self.budget, _FACE_POINTS):
                     speed = float(ball(rate, point).real)
                     change = f"falls at the rate {-speed:.6g}" if order == 1 else "is about to fall"
                     true = f"{self.region.show(gap)} is zero here, and {change}"
                     return _refuted(point, true, "a point of the boundary", "exact arithmetic")
         return None
+
+    def _is_plainly_empty(self, face: Region, crossing: Expr) -> bool:
+        """Sampling an empty face is slow."""
+        return prover.holds_throughout(face, negation(crossing), self.budget, _BRIEF_EFFORT)
 
     def _leaving_run(self, samples: Mapping[str, Array], seen: Watch) -> Finding | None:
         for point, time in islice(self._suspects(samples, seen), _MAX_RUNS):

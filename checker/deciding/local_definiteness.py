@@ -18,10 +18,11 @@ from checker.deciding.inquiry import Inquiry
 from checker.deciding.parameter_space import (
     admitted,
     certain_points,
+    strictly,
     without_samples,
     without_states,
 )
-from checker.deciding.probes import Probes, path, side_conditions, sign_statement
+from checker.deciding.probes import Probes, path, sign_statement
 from checker.errors import ConflictError, Unsupported
 from checker.formula import (
     ZERO,
@@ -37,7 +38,8 @@ from checker.formula import (
 from checker.obligations import Definite, Holds, Part, Region, Variable
 from checker.printing import plain
 from checker.symbolic.algebra import Algebra
-from checker.symbolic.locally_definite import DEPTHS, Neighbourhood
+from checker.symbolic.definite_proofs import Outcome, prove_definite
+from checker.symbolic.locally_definite import DEPTHS
 from checker.symbolic.questions import Questions
 from checker.symbolic.series import Curve, Expansion
 from checker.symbolic.valley import valley
@@ -70,14 +72,21 @@ class _Approach:
         region, on_states = without_states(definite.region, self.states)
         orthant = definite.system.nonnegative
         # Near a point outside the closed domain there is nothing to check.
-        touching = (compare(c, ">=", 0) for c in definite.point if orthant and c is not ZERO)
+        touching = (
+            compare(value, ">=", 0)
+            for value in definite.point
+            if orthant and value is not ZERO and compare(value, ">", 0) not in region.conditions
+        )
         self.region = region.where(*touching)
+        self.sampled = region.where(
+            *map(strictly, self.region.conditions[len(region.conditions) :])
+        )
         signs = (compare(symbol(state), ">", 0) for state in self.states if orthant)
         self.domain = as_walls(all_of([*signs, *on_states]), self.states)
         self.agreeing, self.expansions, self.doubtful = 0, 0, False
 
     def finding(self) -> Finding:
-        samples = list(certain_points(self.region, self.budget, _SAMPLES // 4, solver=False))
+        samples = list(certain_points(self.sampled, self.budget, _SAMPLES // 4, solver=False))
         samples = samples or list(certain_points(self.region, self.budget, 1))
         if not samples:
             return without_samples(
@@ -92,12 +101,10 @@ class _Approach:
             self.budget.fallback(
                 replace(sampled, reason="the time ran out before a proof was found")
             )
-        centre = dict(zip(self.states, self.definite.point, strict=True))
-        proof, proved = Neighbourhood(self.region, self.definite.system, centre, self.budget), False
-        with suppress(Unsupported, ZeroDivisionError):
-            proved = proof.proves(self.definite.expression, self.definite.strict)
+        outcome = prove_definite(self.definite, self.region, self.budget)
+        proved = outcome.proof
         found = self._follow(
-            self._likely_curves(samples[: 1 if proved else _PROBED_SAMPLES], proof)
+            self._likely_curves(samples[: 1 if proved else _PROBED_SAMPLES], outcome)
         )
         if found and proved:
             raise ConflictError(f"a local proof missed that {found.reason}")
@@ -106,9 +113,12 @@ class _Approach:
         if not self.agreeing:
             return Finding(Verdict.UNDECIDED, _SAMPLING, "no admissible sample was found")
         if proved:
-            method = "; ".join(proof.methods) or "signs of factors"
-            sides = side_conditions(self.definite, self.budget)
-            return Finding(Verdict.PROVED, method, side_conditions=sides, samples=self.agreeing)
+            return Finding(
+                Verdict.PROVED,
+                proved.method,
+                side_conditions=proved.side_conditions,
+                samples=self.agreeing,
+            )
         if self.doubtful:
             reason = "it fails very near the point, but was not shown to fail arbitrarily near"
             return Finding(Verdict.UNDECIDED, _SAMPLING, reason, samples=self.agreeing)
@@ -133,17 +143,18 @@ class _Approach:
             yield probes, probes.ray(steps)
 
     def _likely_curves(
-        self, samples: list[Point], proof: Neighbourhood
+        self, samples: list[Point], outcome: Outcome
     ) -> Iterator[tuple[Probes, Curve]]:
-        doubts = [*(point for point, _ in proof.suspects), *proof.questions.doubts]
         extra = [
-            full for doubt in doubts[:_PROBED_SAMPLES] for full in admitted(self.region, doubt)
+            full
+            for doubt in outcome.doubts[-2 * _PROBED_SAMPLES :]
+            for full in admitted(self.region, doubt)
         ]
         for parameters in (*samples, *extra):
             probes = Probes(self.definite, parameters)
             yield from ((probes, curve) for curve in probes.curves())
             yield from ((probes, curve) for curve in self._valley(probes))
-        for doubt, shape in proof.suspects:
+        for doubt, shape in outcome.curves:
             for parameters in admitted(self.region, doubt):
                 probes = Probes(self.definite, parameters)
                 found = {

@@ -7,7 +7,6 @@ from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations, islice
 
-from checker.budget import Budget
 from checker.calculus import derivative, jacobian
 from checker.deciding.parameter_space import tidy
 from checker.errors import Unsupported
@@ -24,7 +23,6 @@ from checker.formula import (
     total,
 )
 from checker.obligations import Definite, Holds, Part, Region
-from checker.symbolic import prover
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.quadratic import weak_directions
 from checker.symbolic.series import Curve
@@ -45,13 +43,6 @@ def sign_statement(definite: Definite) -> Holds:
     region = definite.region.where(away) if definite.strict else definite.region
     part = Part("the sign of the expression", compare(shown, relation, 0))
     return Holds(region, (part,), rates=definite.rates)
-
-
-def side_conditions(definite: Definite, budget: Budget) -> tuple[str, ...]:
-    """Where the expression is defined."""
-    trivial = compare(definite.expression, "=", definite.expression)
-    proof = prover.prove(definite.region, trivial, budget, effort=0).proof
-    return proof.side_conditions if proof else ()
 
 
 class Probes:

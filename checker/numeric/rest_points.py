@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +12,9 @@ from checker.formula import Expr
 from checker.numeric.bounded import EPSILON, Bounded, bounded, stacked
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.numeric.grading import Grading
-from checker.obligations import System
+from checker.obligations import Complete, System
 
+STARTS = 600
 _STEPS = 30
 _SAME = 1e-4
 
@@ -27,33 +28,29 @@ class Stray:
 
 
 def strays(
-    system: System,
-    listed: Sequence[Sequence[Expr]],
-    limits: Expr,
-    parameters: Mapping[str, Array],
-    orthant: bool,
-    starts: int,
-    seed: int,
+    complete: Complete, limits: Expr, parameters: Mapping[str, Array], seed: int
 ) -> list[Stray]:
     """Those that meet `limits`. The starts are shared out among the samples of the parameters."""
+    system, listed = complete.system, complete.points
+    orthant = system.nonnegative and not complete.all_real
     random, size = np.random.default_rng(seed), len(system.states)
-    which = np.arange(starts) % max(map(len, parameters.values()), default=1)
+    which = np.arange(STARTS) % max(map(len, parameters.values()), default=1)
     values = {name: column[which] for name, column in parameters.items()}
-    spread = random.choice([0.5, 1.5, 4], (starts, 1))
-    state = 10 ** (spread * random.standard_normal((starts, size)))
+    spread = random.choice([0.5, 1.5, 4], (STARTS, 1))
+    state = 10 ** (spread * random.standard_normal((STARTS, size)))
     if orthant:
-        state *= random.random((starts, size)) > random.choice([0, 0.3, 0.6], (starts, 1))
+        state *= random.random((STARTS, size)) > random.choice([0, 0.3, 0.6], (STARTS, 1))
     else:
-        state *= random.choice([-1, 1], (starts, size))
+        state *= random.choice([-1, 1], (STARTS, size))
     with np.errstate(all="ignore"):
         state = _newton(system, values, state, orthant)
         known = {name: Bounded(column) for name, column in values.items()}
         for name, column in zip(system.states, state.T, strict=True):
             known[name] = Bounded(column, EPSILON * abs(column))
-        new = _at_rest(system, known, state) & (Grading([limits], known, starts).grade(limits) > 0)
+        new = _at_rest(system, known, state) & (Grading([limits], known, STARTS).grade(limits) > 0)
         coordinates = bounded([value for point in listed for value in point], known)
         for start in range(0, len(coordinates), size):
-            centre, error = stacked(coordinates[start : start + size], starts)
+            centre, error = stacked(coordinates[start : start + size], STARTS)
             scale = abs(centre) + (0 if orthant else abs(centre).max(axis=1, keepdims=True) + 1e-6)
             new &= ~(abs(state - centre) <= _SAME * scale + 1e3 * error).all(axis=1)
     return [Stray(int(which[row]), tuple(state[row].tolist())) for row in np.flatnonzero(new)]
@@ -67,7 +64,7 @@ def _newton(system: System, values: Mapping[str, Array], state: Array, orthant: 
     for _ in range(_STEPS):
         here = {**values, **dict(zip(system.states, state.T, strict=True))}
         found = np.stack(list(map(real_part, evaluate([*system.field, *slopes], here))), axis=1)
-        unit = abs(state) if orthant else abs(state) + 1e-30
+        unit = abs(state) if orthant else np.ones_like(state)
         matrix = found[:, size:].reshape(count, size, size) * unit[:, None, :]
         matrix = np.where(free[:, :, None] & free[:, None, :], matrix, 0)
         weight = abs(matrix).max(axis=2) + 1e-300
@@ -78,7 +75,11 @@ def _newton(system: System, values: Mapping[str, Array], state: Array, orthant: 
         matrix[~np.isfinite(determinant) | (determinant == 0)] = np.eye(size)
         move = -np.linalg.solve(matrix, residual[:, :, None])[:, :, 0]
         state = state + unit * (np.clip(move, -0.9, 100) if orthant else move)
-    return state
+    return (
+        state
+        if orthant
+        else np.where(abs(state) < 1e-14 * abs(state).max(axis=1)[:, None], 0, state)
+    )
 
 
 def _at_rest(system: System, known: Mapping[str, Bounded], state: Array) -> Array:

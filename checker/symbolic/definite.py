@@ -15,6 +15,7 @@ from checker.formula import (
     ONE,
     ZERO,
     Expr,
+    all_of,
     any_of,
     call,
     compare,
@@ -246,13 +247,12 @@ class Definiteness:
         names = self._moving(formula)
         if self.questions.positive(formula):
             return self.everything
-        return frozenset(
-            name
-            for name in names
-            if self.questions.holds(
-                any_of([compare(formula, ">", 0), compare(symbol(name), "=", self.centre[name])])
-            )
-        )
+
+        def pins(*some: str) -> bool:
+            there = all_of(compare(symbol(name), "=", self.centre[name]) for name in some)
+            return self.questions.holds(any_of([compare(formula, ">", 0), there]))
+
+        return frozenset(names if pins(*names) else filter(pins, names))
 
 
 def _pinned_by(squares: Squares, names: Sequence[str], known: set[str]) -> Pinned:

@@ -229,6 +229,8 @@ class Elimination:
         if len(parts) != 1:
             return None
         part, inner = parts[0], parts[0].args[0]
+        if not self.algebra.knowledge.is_real(self.algebra.form(inner)):
+            return None  # Sines are written with exp(i·x), which is periodic.
         outer = replace_part(equation, part, _PART)
         found = coefficients_in(self.algebra, outer, _PART.atom)
         if found is None or len(found) < 2 or outer.names & self.states:

@@ -9,6 +9,7 @@ Lipschitz, and the walls that meet there are flat or have independent gradients.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import combinations
 
@@ -25,11 +26,14 @@ from checker.formula import (
     compare,
     conjuncts,
     rational_value,
+    substitute,
     total,
 )
 from checker.model import Domain
 from checker.obligations import Region, System, Variable
 from checker.symbolic.coordinates import per_capita
+from checker.symbolic.definite import Definiteness
+from checker.symbolic.equilibria import solve_equilibria
 from checker.symbolic.questions import Questions
 from checker.symbolic.shapes import (
     comparisons_in,
@@ -48,7 +52,7 @@ class Invariance:
     """`region` ranges over the parameters alone. The state domain is never taken for granted."""
 
     def __init__(self, region: Region, system: System, budget: Budget) -> None:
-        self.region, self.budget = region, budget
+        self.region, self.system, self.budget = region, system, budget
         self.states, self.field = system.states, system.field
         self.methods: dict[str, None] = {}
         self._questions: dict[tuple[Expr, ...], Questions] = {}
@@ -106,9 +110,11 @@ class Invariance:
             if other not in safe and other.args[0] is not gap
             and self._continuous(other.args[0], safe)
         ]  # fmt: skip
-        if self._self_limiting(wall, [*safe, *others]) or self._divides_its_rate(gap):
+        if self._self_limiting(wall, [*safe, *others]) or self._divides_its_rate(gap, safe):
             return "comparison with exponential decay"
         rate, face = along(gap, self.states, self.field), compare(gap, "=", 0)
+        if not self._flat(gap) and self._never_falls(gap, rate, safe):
+            return "a function that never falls along solutions"
         flat = [other for other in others if self._flat(other.args[0])] if self._flat(gap) else []
         for beside in (flat, others) if flat != others else (flat,):
             there = self._given([*safe, *beside, face])
@@ -177,24 +183,51 @@ class Invariance:
         gains = total(term for term in terms if per_capita(term, gap.atom) is None)
         return self._given([*known, wall]).evident_sign(gains) in (0, 1)
 
-    def _divides_its_rate(self, gap: Expr) -> bool:
-        """Then the gap keeps its sign, zero included."""
-        algebra, rate = self._given([]).algebra, along(gap, self.states, self.field)
-        if algebra.is_zero(gap) or algebra.is_zero(rate):
-            return True
-        cofactor = algebra.simplify(rate / gap)
-        below = {factor for factor, power in factors_of(cofactor) if power < 0}
-        moving = {factor for factor in below if not factor.names.isdisjoint(self.states)}
-        own = {factor for factor, _ in factors_of(algebra.simplify(gap))}
-        return moving <= self._field_divisors - own and self._smooth_part(cofactor)
-
-    def _smooth_part(self, formula: Expr) -> bool:
-        return not any(map(is_branching, irrational_parts([formula], self.states)))
+    def _never_falls(self, gap: Expr, rate: Expr, safe: list[Expr]) -> bool:
+        """The level sets of a Lyapunov function, whose rate is zero at some equilibrium."""
+        signs = self._signs(safe)
+        if not self._lipschitz(gap, signs):
+            return False
+        for point in self._equilibria:
+            centre = dict(zip(self.states, point, strict=True))
+            with suppress(ZeroDivisionError):
+                slopes = (substitute(derivative(gap, state), centre) for state in self.states)
+                if (
+                    any(map(signs.algebra.is_zero, slopes))
+                    and signs.constants_are_real(point, self.states)
+                    and Definiteness(signs, centre).proves(rate, strict=False)
+                ):
+                    return True
+        return False
 
     @cached_property
-    def _field_divisors(self) -> set[Expr]:
-        simplified = map(self._given([]).algebra.simplify, divisors(self.field, self.states))
-        return {factor for divisor in simplified for factor, _ in factors_of(divisor)}
+    def _equilibria(self) -> tuple[tuple[Expr, ...], ...]:
+        return solve_equilibria(self.region, self.system, self.budget).points
+
+    def _divides_its_rate(self, gap: Expr, known: list[Expr]) -> bool:
+        """Then the gap keeps its sign, zero included, as long as the quotient is continuous."""
+        signs, rate = self._signs(known), along(gap, self.states, self.field)
+        algebra = signs.algebra
+        if algebra.is_zero(gap) or algebra.is_zero(rate):
+            return True
+
+        def moving(formula: Expr, side: int) -> set[Expr]:
+            factors = factors_of(algebra.simplify(formula))
+            return {
+                f
+                for f, power in factors
+                if power * side > 0 and not f.names.isdisjoint(self.states)
+            }
+
+        allowed = set().union(*(moving(d, 1) for d in divisors(self.field, self.states)))
+        doubtful = moving(rate / gap, -1) - (allowed - moving(gap, 1))
+        parts = irrational_parts([algebra.simplify(rate / gap)], self.states)
+        doubtful |= {part.args[0] for part in parts if is_branching(part)}
+        return all(map(signs.evident_sign, doubtful))
+
+    def _signs(self, known: list[Expr]) -> Questions:
+        """Given only which states are positive."""
+        return self._given([w for w in known if w.args[0].op == "sym" and w.atom == ">"])
 
     def _regular(self, gap: Expr, beside: list[Expr], safe: list[Expr]) -> bool:
         """Whether the walls that meet anywhere on this face are all flat, or independent."""
@@ -232,7 +265,7 @@ class Invariance:
         backwards = [-ONE * rate for rate in self.field]
 
         def stays_zero(gap: Expr) -> Expr:
-            return TRUE if self._divides_its_rate(gap) else resting
+            return TRUE if self._divides_its_rate(gap, known) else resting
 
         for order in _ORDERS:
             stays = any_of([outside, soon(walls, self.states, self.field, order, stays_zero)])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from checker.budget import Budget
+from checker.errors import Unsupported
 from checker.formula import Expr, Point, compare, names_in, nodes, symbol
 from checker.obligations import Region
 from checker.symbolic import prover
@@ -54,6 +55,8 @@ class Questions:
             sign = self.evident_sign(condition.args[0] - condition.args[1])
             if sign is not None:
                 return sign in _ALLOWED[condition.atom]
+        if not self.budget.remaining:
+            raise Unsupported("the time ran out")
         attempt = prover.prove(self.region, condition, self.budget, self.effort)
         self.doubts += attempt.candidates
         return attempt.proof is not None

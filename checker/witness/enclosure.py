@@ -21,18 +21,18 @@ _RADII = (1e-9, 1e-6, 1e-12)
 
 
 def encloses_equilibrium(
-    system: System, parameters: Point, state: Sequence[float], condition: Expr
+    system: System, parameters: Point, state: Sequence[float], condition: Expr, orthant: bool
 ) -> bool:
     """Whether an equilibrium that meets the condition is within a part in a million of `state`.
 
-    Zero coordinates are exact. The test shows the Jacobian on that face to be regular, so the
+    On the orthant, zeros are exact. The test shows the Jacobian on that face to be regular, so the
     equilibrium is also there for all nearby parameters.
     """
     for radius in _RADII:
         box = {
-            name: arb(value, abs(value) * radius)
+            name: arb(value, (abs(value) or 1) * radius)
             for name, value in zip(system.states, state, strict=True)
-            if value
+            if value or not orthant
         }
         with ctx.workprec(_BITS), suppress(Imprecise, Undefined, Unsupported, ZeroDivisionError):
             inside = grade(_evaluator(system, parameters, box), condition) is Grade.TRUE
