@@ -13,7 +13,7 @@ from checker.formula import ONE, ZERO, Expr, Point, all_of, compare, negation, n
 from checker.kinds import table
 from checker.kinds.context import Context
 from checker.numeric.sampling import simple_points
-from checker.obligations import Attracts, Holds, Obligation, Part, Region, Variable
+from checker.obligations import Attracts, Eventually, Holds, Obligation, Part, Region, Variable
 from checker.printing import plain
 from checker.symbolic import prover
 from checker.verdicts import Finding, Verdict
@@ -31,7 +31,7 @@ def decide(context: Context, needed: list[Obligation], budget: Budget) -> Findin
         return dispatch.decide_all(needed, budget)
     names = {variable.name for variable in chosen}
     choices = Region(chosen, tuple(c for c in region.conditions if c.names <= names))
-    opposites = [_opposite(o, budget) for o in needed if isinstance(o, Holds)]
+    opposites = [_opposite(o, budget) for o in needed if isinstance(o, Holds | Eventually)]
     for opposite in opposites:
         if opposite.verdict is Verdict.PROVED:
             return _never(opposite, needed, budget)
@@ -53,9 +53,11 @@ def decide(context: Context, needed: list[Obligation], budget: Budget) -> Findin
     return best
 
 
-def _opposite(statement: Holds, budget: Budget) -> Finding:
-    parts = (Part("the opposite", negation(statement.condition)),)
-    return dispatch.decide(replace(statement, parts=parts), budget.inner(budget.remaining / 3))
+def _opposite(obligation: Holds | Eventually, budget: Budget) -> Finding:
+    statement = obligation if isinstance(obligation, Holds) else obligation.statement
+    denied = replace(statement, parts=(Part("the opposite", negation(statement.condition)),))
+    opposite = denied if isinstance(obligation, Holds) else replace(obligation, statement=denied)
+    return dispatch.decide(opposite, budget.inner(budget.remaining / 3))
 
 
 def _never(opposite: Finding, needed: list[Obligation], budget: Budget) -> Finding:
