@@ -11,6 +11,8 @@ from checker.calculus import Matrix
 from checker.formula import Expr, Point
 from checker.obligations import Obligation, Part, Region, System
 
+Anchored = Literal["always", "if possible", "first guess"]
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -82,18 +84,25 @@ class Listed:
 
 
 @dataclass(frozen=True)
+class Anchor:
+    """A rounded equilibrium: the true values of its figures make `equations` zero."""
+
+    point: tuple[Expr, ...]
+    equations: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
 class Rounded(Obligation):
     """For some values of the figures, all that `restate` gives for those values holds.
 
-    A figure that `restate` is given no value for stays a symbol. The `points` are equilibria:
-    `always`, `if possible` within their rounding, or only as a `first guess`.
+    A figure that `restate` is given no value for stays a symbol. The anchors are met `always`,
+    `if possible` within their rounding, or only as a `first guess`.
     """
 
     region: Region
-    system: System
     parameters: Point
     figures: tuple[Figure, ...]
-    points: tuple[tuple[Expr, ...], ...]
-    equilibria: Literal["always", "if possible", "first guess"]
+    anchors: tuple[Anchor, ...]
+    anchored: Anchored
     restate: Callable[[Point], list[Obligation]]
     listed: Listed | None = None

@@ -10,7 +10,7 @@ from flint import arb, ctx
 from checker.budget import Budget
 from checker.deciding import run_evidence as evidence
 from checker.deciding.dispatch import decide_all
-from checker.formula import all_of, compare, substitute
+from checker.formula import Expr, all_of, compare, substitute
 from checker.numeric.runs import balls
 from checker.numeric.runs.balls import Ball, enclose
 from checker.numeric.runs.boxes import Box, box_of, zeros
@@ -151,12 +151,16 @@ def _supported(found: Fate, limit: Array) -> Finding:
     return Finding(Verdict.SUPPORTED, run.method, samples=len(run.times), figures=figures)
 
 
+def _shown(coordinate: Expr) -> str:
+    return f"{float(exact.ball(coordinate, {}).real):.8g}" if coordinate.args else plain(coordinate)
+
+
 def _refuted(claim: RunLimit, found: Fate, argument: str) -> Finding:
     confirmed = found.confirmed
     reasons = [argument, f"the run {found.description}" if confirmed else ""]
     figures = _figures(found.limit, found.error) if confirmed and found.limit is not None else {}
     printed = {figure.name: figure.printed for figure in claim.figures}
-    point = ", ".join(plain(substitute(value, printed)) for value in claim.point)
+    point = ", ".join(_shown(substitute(value, printed)) for value in claim.point)
     true = f"({evidence.listed(figures['limit'])})" if figures else "not that point"
     if confirmed and found.kind not in ("settles", "unknown"):
         true = "none"

@@ -99,6 +99,9 @@ def _finding(claim: RunState, state: Sequence[Ball], method: str, samples: int) 
         printed, true = (
             f"{float(side):.8g}" for side in enclose([wrong.printed, wrong.true], values)
         )
+        gap = enclose([wrong.true - wrong.printed], values)[0]
+        if printed == true and gap != 0:
+            true += f" {'+' if gap > 0 else '-'} {abs(float(gap)):.2g}"
         printed = wrong.printed.text or printed
     named = ", ".join(f"{name} = {value:.6g}" for name, value in zip(values, numbers, strict=True))
     reason = f"{wrong.label} is false at t = {plain(claim.time)}, where {named}"

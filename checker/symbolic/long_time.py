@@ -15,14 +15,18 @@ from checker.symbolic.long_time_signals import meets, signal
 from checker.symbolic.prover import Attempt, Proof
 from checker.symbolic.translation import Split
 
-_MAX_CASES = 120
+_MAX_CASES = 80
 _MAX_FAILURES = 4
 
 
 def prove_eventually(statement: Holds, budget: Budget) -> Attempt:
     """Where there is no proof, the candidates lie in the cases that failed, however thin."""
     assert statement.flow is not None
-    pending, failures, proved = [Case(statement.region, budget)], 0, 0
+    pending, failures, proved = (
+        [Case(statement.region, budget, _is_stable(statement, budget))],
+        0,
+        0,
+    )
     candidates: list[Point] = []
     side_conditions: list[str] = []
     for _ in range(_MAX_CASES):
@@ -32,7 +36,8 @@ def prove_eventually(statement: Holds, budget: Budget) -> Attempt:
         try:
             condition = _settled(case, statement.flow, statement.condition)
             flow = None if condition.names.isdisjoint(statement.flow.names) else statement.flow
-            leaf = replace(statement, region=case.region, parts=(Part("", condition),), flow=flow)
+            region = case.region.where(*case.nonzero)
+            leaf = replace(statement, region=region, parts=(Part("", condition),), flow=flow)
             attempt = prover.prove_holds(leaf, budget, 0.3)
         except (Fork, Split) as fork:
             pending += case.sides(fork.condition)
@@ -56,13 +61,23 @@ def prove_eventually(statement: Holds, budget: Budget) -> Attempt:
     return Attempt(Proof(method, tuple(dict.fromkeys(side_conditions))))
 
 
+def _is_stable(statement: Holds, budget: Budget) -> bool:
+    """The prover knows more ways to show this of a whole matrix than of one factor."""
+    if statement.linearisation is None or not _has_limit(statement.condition):
+        return False
+    stable = compare(Expr("count", atom="negative"), "=", len(statement.linearisation.matrix))
+    question = Holds(statement.region, (Part("", stable),), statement.linearisation)
+    return prover.prove_holds(question, budget, 0.1).proof is not None
+
+
 def _settled(case: Case, flow: Flow, condition: Expr) -> Expr:
     """The condition with each limit's value. A comparison with a limit that has none is false."""
 
     def settle(node: Expr) -> Expr:
-        if node.op == "limit" and not _lacks_limit(node.args[0]):
+        # A limit that is still there, when its parent is reached, does not exist.
+        if node.op == "limit" and not _has_limit(node.args[0]):
             return limit(case, flow, node.args[0]) or node
-        if node.op == "cmp" and _lacks_limit(node):
+        if node.op == "cmp" and _has_limit(node):
             return FALSE
         if node.op == "meets":
             y = signal(case, flow, node.args[0])
@@ -74,7 +89,7 @@ def _settled(case: Case, flow: Flow, condition: Expr) -> Expr:
     return rewrite(condition, settle)
 
 
-def _lacks_limit(formula: Expr) -> bool:
+def _has_limit(formula: Expr) -> bool:
     return any(node.op == "limit" for node in nodes(formula))
 
 

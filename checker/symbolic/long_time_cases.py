@@ -30,10 +30,17 @@ class Case:
 
     region: Region
     budget: Budget
+    stable: bool
+    """Whether the flow's whole matrix is known to be stable."""
     answers: dict[Expr, bool] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.algebra = Algebra(self.region)
+
+    @property
+    def nonzero(self) -> list[Expr]:
+        """What has been shown not to vanish, and so needs no side condition."""
+        return [asked for asked, answer in self.answers.items() if answer and asked.atom == "!="]
 
     def holds(self, condition: Expr) -> bool:
         if condition not in self.answers:
@@ -50,7 +57,8 @@ class Case:
         signs, wanted = set(self.algebra.knowledge.of_form(form)), set(RELATION_SIGNS[relation])
         if signs <= wanted or signs.isdisjoint(wanted):
             return signs <= wanted
-        return self.holds(compare(form.expr, relation, 0))
+        shown = form.ring.whole(form.num) if relation in ("=", "!=") else form
+        return self.holds(compare(shown.expr, relation, 0))
 
     def sign(self, form: Form) -> int:
         if self.test(form, ">"):
@@ -59,7 +67,12 @@ class Case:
 
     def sides(self, condition: Expr) -> list[Case]:
         return [
-            Case(self.region.where(side), self.budget, {**self.answers, condition: answer})
+            Case(
+                self.region.where(side),
+                self.budget,
+                self.stable,
+                {**self.answers, condition: answer},
+            )
             for side, answer in ((condition, True), (_opposite(condition), False))
         ]
 

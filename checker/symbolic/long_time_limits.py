@@ -29,15 +29,17 @@ def limit(case: Case, flow: Flow, formula: Expr) -> Expr | None:
     if value is not None:
         return value
     above, below = _Expansion(case, flow).ratio(formula)
-    top, bottom = _dominant(case, above), _dominant(case, below)
-    if bottom is None:
+    if (bottom := _dominant(case, below)) is None:
         raise UndefinedThroughout
-    if top is None:
+    if (top := _dominant(case, above)) is None:
         return ZERO
     growth = case.sign(top.rate - bottom.rate) or top.power - bottom.power
     if growth:
         return ZERO if growth < 0 else None
-    return (top.weight / bottom.weight).expr
+    value = top.weight / bottom.weight
+    if not case.test(value.ring.whole(value.den), "!="):
+        raise Unsupported("the formula for the limit is singular")
+    return value.expr
 
 
 def _by_continuity(case: Case, flow: Flow, formula: Expr) -> Expr | None:

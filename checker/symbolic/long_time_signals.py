@@ -10,7 +10,7 @@ from fractions import Fraction
 
 from checker.calculus import derivative
 from checker.errors import Unsupported
-from checker.formula import ZERO, Expr, all_of, nodes, substitute
+from checker.formula import ZERO, Expr, nodes, substitute
 from checker.obligations import Flow
 from checker.symbolic import matrices
 from checker.symbolic.forms import Form
@@ -86,7 +86,8 @@ def final_value(case: Case, y: Signal) -> Form | None:
     factors = [factor for factor in factors if factor is not at_zero]
     if at_zero is not None and len(factors) < len(y.factors) - 1:
         return None
-    if not case.holds(all_of(RootCounter(case.algebra, factor).stable for factor in factors)):
+    tests = (form for f in factors for form in RootCounter(case.algebra, f).stability_forms)
+    if not case.stable and not all(case.test(form, ">") for form in tests):
         return None
     if at_zero is None:
         return case.algebra.ring.zero

@@ -52,6 +52,22 @@ def examine_eventually(statement: Holds, point: Point) -> Examination:
     return Examination(min(grades)) if grades else Examination(Grade.UNKNOWN, skipped=True)
 
 
+def limit_ball(flow: Flow, point: Point, formula: Expr) -> Any | None:
+    """The limit as a real ball, or None if there is none. It may raise `Unsupported`."""
+    try:
+        with ctx.workprec(BITS):
+            value = _Future(flow, point).limit(formula)
+            return None if value is None else _real(value)
+    except (Undefined, Imprecise) as error:
+        raise Unsupported("the limit is undefined") from error
+
+
+def _real(value: Any) -> Any:
+    if not is_nil(value.imag):
+        raise Unsupported("the limit is not real")
+    return value.real
+
+
 class _Future:
     def __init__(self, flow: Flow, point: Point) -> None:
         self.flow, self.point, self.solution = flow, point, Solution(flow, point)
@@ -89,8 +105,8 @@ class _Future:
             return TRUE if meets else FALSE
         absent = any(inner.op == "limit" for arg in node.args for inner in nodes(arg))
         if node.op == "limit" and not absent:
-            value = self._limit(node.args[0])
-            shown = "does not exist" if value is None else f"is {float(self._real(value)):.8g}"
+            value = self.limit(node.args[0])
+            shown = "does not exist" if value is None else f"is {float(_real(value)):.8g}"
             self.facts.append(f"the limit {shown}")
             return node if value is None else self._as_number(value)
         if node.op != "cmp":
@@ -109,13 +125,8 @@ class _Future:
             return compare(ZERO, node.atom, ZERO)
         return node
 
-    def _real(self, value: Any) -> Any:
-        if not is_nil(value.imag):
-            raise Unsupported("the limit is not real")
-        return value.real
-
     def _as_number(self, value: Any) -> Expr:
-        real = self._real(value)
+        real = _real(value)
         close = Fraction(0) if is_nil(real) else midpoint(real)
         simple = close.limit_denominator(10**60)
         if is_nil(real - arb(simple.numerator) / simple.denominator):
@@ -129,7 +140,7 @@ class _Future:
             raise Undefined
         return value
 
-    def _limit(self, formula: Expr) -> Any | None:
+    def limit(self, formula: Expr) -> Any | None:
         try:
             top, bottom = self._ratio(formula)
         except Unsupported:
@@ -151,9 +162,9 @@ class _Future:
         return above[0].weight / below[0].weight if same else None
 
     def _by_continuity(self, formula: Expr) -> Any | None:
-        values = [self._limit(arg) for arg in formula.args]
+        values = [self.limit(arg) for arg in formula.args]
         if formula.atom == "abs" and values[0] is None:
-            squared = self._limit(formula.args[0] ** 2)
+            squared = self.limit(formula.args[0] ** 2)
             return None if squared is None else acb(abs(squared).sqrt())
         known = [self._as_number(value) for value in values if value is not None]
         if len(known) < len(values):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from flint import arb, ctx
@@ -10,6 +11,7 @@ from checker.errors import Unsupported
 from checker.witness.modes import Mode, Sum, is_nil, leading, order, slope, value_at
 
 _MAX_INTERVALS = 1500
+_MAX_SCALINGS = 300
 _ORDER = 4
 
 
@@ -31,15 +33,24 @@ def has_zero(terms: Sum) -> bool:
         return True
     if not margin > 0:
         raise Unsupported("an oscillation is as large as the leading mode")
-    speed = max(abs(mode.rate).upper() for mode in scaled) or arb(1)
+    speeds = [abs(mode.rate).upper() for mode in scaled if not is_nil(mode.rate)]
+    speed = max(speeds, default=arb(1))
     first = last = (1 / speed).mid()
     # Up to `first` a derivative is positive, and all before it start at zero.
-    while not _enclosure(_slopes(slopes[-1]), arb(0), first) > 0:
-        first /= 2
+    rising = _slopes(slopes[-1])
+    first = _scaled_until(lambda time: _enclosure(rising, arb(0), time) > 0, first, 0.25)
     rest = [m for m in scaled if order(m, Mode(1, steady.power, scaled[terms.index(steady)].rate))]
-    while not _tail(rest, steady.power, last) < margin / abs(steady.weight):
-        last *= 2
+    room = margin / abs(steady.weight)
+    last = _scaled_until(lambda time: _tail(rest, steady.power, time) < room, last, 2)
     return _search(scaled, first, last)
+
+
+def _scaled_until(enough: Callable[[Any], bool], time: Any, factor: float) -> Any:
+    for _ in range(_MAX_SCALINGS):
+        if enough(time):
+            return time
+        time *= factor
+    raise Unsupported("the flow's time scales are too far apart")
 
 
 def _tail(rest: Sum, power: int, time: Any) -> Any:

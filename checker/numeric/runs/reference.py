@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from checker.numeric.runs.chart import Array, Chart
 from checker.numeric.runs.path import HUGE, Ending, Path, Stop, fitted
-from checker.numeric.runs.stepping import has_escaped
+from checker.numeric.runs.stepping import has_escaped, is_stiff
 from checker.numeric.runs.tape import UNDEFINED
 
-Method = Literal["LSODA", "Radau", "DOP853"]
+Method = Literal["LSODA", "BDF", "Radau", "DOP853"]
 _MAX_STEPS = {"LSODA": 60_000, "Radau": 12_000, "DOP853": 12_000}
 _NODES = (1 - np.cos(np.arange(1, 6) * np.pi / 5)) / 2
 _FIT = np.linalg.inv(_NODES[:, None] ** np.arange(1, 6))
@@ -34,7 +34,7 @@ def scipy_path(
         with warnings.catch_warnings(), np.errstate(all="ignore"):
             warnings.simplefilter("ignore")
             path = _solve(method, chart, start, until, (tolerance, absolute), stop)
-        if path.ending in ("finished", "stopped", "overflow") or all(chart.logarithmic):
+        if path.ending in ("finished", "stopped", "overflow", "blow-up") or all(chart.logarithmic):
             break
     return path
 
@@ -56,31 +56,45 @@ def _solve(
             # LSODA would accept a NaN; this makes it shorten the step.
             return [HUGE] * len(y)
 
-    relative, absolute = tolerances
-    solver = getattr(integrate, method)(
-        rate, 0.0, np.array(start), until, rtol=relative, atol=absolute, max_step=until / 100,
-        first_step=min(until, 1.0) * 1e-9,
-    )  # fmt: skip
+    def solver_from(y: Sequence[float], elapsed: float, step: float) -> Any:
+        return getattr(integrate, method)(
+            rate, 0.0, np.array(y), until - elapsed, rtol=tolerances[0], atol=tolerances[1],
+            max_step=until / 100, first_step=min(step, until - elapsed),
+        )  # fmt: skip
+
     times, points, data = [0.0], [list(start)], []
+    origin, jacobians = 0.0, 0
+    solver = solver_from(start, origin, min(until, 1.0) * 1e-9)
     ending: Ending = "exhausted"
-    for _ in range(_MAX_STEPS[method]):
+    for count in range(1, _MAX_STEPS[method]):
+        before = solver.t
         try:
             solver.step()
         except ValueError:
+            solver.status = "failed"
+        step, y = float(solver.t - before), solver.y.tolist()
+        stalled = step < 1e-13 * times[-1]
+        if solver.status == "failed" or step < 1e-280 or not np.isfinite(y).all():
             ending = "singular"
             break
-        step = solver.t - times[-1]
-        stalled = step <= 1e-14 * solver.t and solver.status == "running"
-        if solver.status == "failed" or stalled or not np.isfinite(solver.y).all():
-            ending = "singular"
-            break
-        data.append(solver.dense_output()(times[-1] + step * _NODES).T - points[-1])
-        times.append(float(solver.t))
-        points.append(solver.y.tolist())
-        if has_escaped(chart, points[-1]):
-            ending = "overflow"
+        data.append(solver.dense_output()(before + step * _NODES).T - points[-1])
+        times.append(until if solver.status == "finished" else origin + float(solver.t))
+        points.append(y)
+        if has_escaped(chart, y) or (stalled and max(map(abs, rate(0, solver.y))) > HUGE * HUGE):
+            ending = "blow-up" if stalled else "overflow"
             break
         if solver.status == "finished" or (stop and stop(times, points)):
             ending = "finished" if solver.status == "finished" else "stopped"
             break
+        if stalled and count > 50 and y == points[-50]:
+            ending = "singular"
+            break
+        # LSODA overlooks a fast mode that is exactly at rest, and then crawls.
+        crawls = False
+        if method == "LSODA" and count % 1000 == 0:
+            crawls, jacobians = solver.njev == jacobians and is_stiff(chart, y, step), solver.njev
+        # The system is autonomous, so a clock that has run out of digits can start again.
+        if (crawls or step < 1e-9 * solver.t) and times[-1] < until:
+            method, origin = "BDF" if crawls else method, times[-1]
+            solver = solver_from(y, origin, step)
     return fitted(method, ending, times, points, _FIT, data)

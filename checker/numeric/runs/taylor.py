@@ -67,7 +67,7 @@ def precise_runs(
     system: System, start: Sequence[Expr], until: float, deadline: float = math.inf
 ) -> Iterator[PreciseRun]:
     """Ever more precise runs, for as long as the work is modest. A stiff or kinked one has none."""
-    for digits in (30, 100):
+    for digits in (30, 55, 110):
         coarse = expand(system, start, until, digits, deadline)
         fine = coarse and expand(system, start, until, digits + 8, deadline)
         if coarse is None or fine is None:
@@ -83,7 +83,7 @@ def expand(
     order = 16 + digits // 2
     cap, ctx.cap = ctx.cap, order + 1
     try:
-        with ctx.workprec(BITS):
+        with ctx.workprec(4 * digits + 32):
             field = Tape(system.field, system.states, _SERIES)
             state = enclose(start)
             times, polynomials = [0.0], []

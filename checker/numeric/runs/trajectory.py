@@ -60,11 +60,10 @@ class Trajectory:
     def blow_up(self) -> float | None:
         """When a state or its rate becomes infinite, if every integrator ends there."""
         agreed = all(
-            twin.ending != "exhausted" and abs(twin.end - self.end) <= 1e-5 * self.end
-            for twin in self.twins
+            path.ending == "blow-up" and abs(path.end - self.end) <= 1e-5 * self.end
+            for path in (self.path, *self.twins)
         )
-        last = [path.ending for path in self.twins if path.method == "RK4"]
-        return self.end if agreed and {self.ending, *last} == {"blow-up"} else None
+        return self.end if agreed else None
 
     def at(self, times: Sequence[float] | Array) -> Array:
         return self.chart.states(self.path.at(np.asarray(times, dtype=float)))
@@ -86,16 +85,15 @@ class Trajectory:
     @cached_property
     def horizon(self) -> float:
         """Up to this time the integrators agree. It falls short of `end` for a chaotic run."""
-        states = self.states[1:]
         highest, lowest = np.maximum.accumulate(self.states), np.minimum.accumulate(self.states)
         scale = (highest - lowest + 1e-3 * np.maximum(highest, -lowest))[1:]
         scale = np.maximum(scale, 1e-6 * self.chart.smallest_start * (self.states[0] == 0))
         errors = self.chart.state_errors(self.path.at(self.times[1:]), self._step_errors)
-        apart = np.flatnonzero(
-            (errors > 0.02 * scale + 1e-290).any(axis=1) | np.isnan(states).any(1)
-        )
-        agreed = self.times[apart[0]] if len(apart) else self.end
-        return float(min(agreed, *(twin.end for twin in self.twins)))
+        apart = ~(errors <= 0.02 * scale + 1e-290).all(axis=1)
+        opens, closes = np.flatnonzero(np.diff(np.pad(apart, 1))).reshape(-1, 2).T
+        # A sharp spike that one integrator meets an instant later is no parting.
+        lasting = (self.times[closes] > (1 + 1e-5) * self.times[opens]) | (closes == len(apart))
+        return float(min(self.end, *self.times[opens[lasting]], *(twin.end for twin in self.twins)))
 
     @cached_property
     def confirmed(self) -> Trajectory:
@@ -158,19 +156,8 @@ def _follow(
         return Trajectory(chart, path, (twin,))
     second: Method = "Radau" if path.ending == "stiff" else "DOP853"
     path = scipy_path("LSODA", chart, chart.start, until, tolerance / 10, stop)
-    if path.ending == "singular" and path.end and _explodes(chart, path):
-        path = replace(path, ending="blow-up")
     reach = path.end if path.ending in ("stopped", "exhausted") else until
     return Trajectory(chart, path, (scipy_path(second, chart, nudged, reach, 100 * tolerance),))
-
-
-def _explodes(chart: Chart, path: Path) -> bool:
-    """SciPy gives up where its clock stalls. RK4 goes on, unless the last stretch is stiff too."""
-    coordinates = path.at(np.array([0.999 * path.end, path.end]))
-    before, last = np.abs(chart.states(coordinates))
-    if (last > 1e8 * (before + chart.smallest_start)).any():
-        return True
-    return rk4_path(chart, coordinates[1].tolist(), 1e-6 * path.end, 1e-6).ending == "blow-up"
 
 
 def _looks_stiff(chart: Chart, path: Path) -> bool:
