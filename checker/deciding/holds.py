@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -10,18 +11,20 @@ import numpy as np
 from checker.budget import Budget
 from checker.deciding.inquiry import Inquiry
 from checker.errors import ConflictError
-from checker.formula import Expr, compare
+from checker.formula import Expr, Point, compare, substitute
 from checker.numeric import hunting
 from checker.numeric.crossings import near_ties
-from checker.numeric.grading import FALSE
+from checker.numeric.grading import FALSE, has_counts
 from checker.numeric.survey import Survey
-from checker.obligations import Holds, Part
+from checker.obligations import Holds, Part, Region
 from checker.symbolic import prover
 from checker.symbolic.statements import prove_statement
-from checker.verdicts import Finding, Verdict
-from checker.witness.confirm import confirm_undefined, vanishing_divisor
+from checker.verdicts import Counterexample, Finding, Verdict
+from checker.witness.confirm import confirm_undefined, tied_failures, vanishing_divisor
 from checker.witness.exact import DEEP_PRECISIONS
 
+# The rest of the time is kept for the search that must precede `supported`.
+_PROVER_SHARE = 0.75
 _GENERIC_POINTS = 32
 _EASY_POINTS = 8
 _DEEP_POINTS = 3
@@ -52,7 +55,7 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
             budget.fallback(
                 replace(inquiry.finding(), reason="the time ran out before a proof was found")
             )
-        attempt = prove_statement(holds, budget)
+        attempt = prove_statement(holds, budget.inner(_PROVER_SHARE * budget.remaining))
         inquiry.examine(attempt.candidates)
         inquiry.simplify(holds.region.names)
     if not inquiry.counterexample and (zero := attempt.undefined or _always_zero(inquiry, budget)):
@@ -61,6 +64,8 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
         return _proved(inquiry, attempt.proof)
     if not inquiry.counterexample:
         _search(inquiry)
+    if not inquiry.counterexample and inquiry.doubtful is not None:
+        inquiry.counterexample = _settle_ties(holds, inquiry.doubtful, budget)
     if inquiry.is_constant and not inquiry.samples and not inquiry.counterexample:
         return _undefined(inquiry, None)
     return inquiry.finding()
@@ -74,6 +79,23 @@ def _search(inquiry: Inquiry) -> None:
     searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
     inquiry.examine(chain.from_iterable(search(survey) for search in searches))
     inquiry.examine_near(near_ties(survey))
+
+
+def _settle_ties(holds: Holds, point: Point, budget: Budget) -> Counterexample | None:
+    """A failure that rests on ties which no ball can settle stands if the prover shows them."""
+    for ties, found in tied_failures(holds, point):
+        at = partial(substitute, values=found.point)
+        flow = holds.flow and replace(
+            holds.flow,
+            initial=tuple(map(at, holds.flow.initial)),
+            matrix=tuple(tuple(map(at, row)) for row in holds.flow.matrix),
+            time=at(holds.flow.time),
+        )
+        there = Holds(Region(()), (Part("", at(ties)),), flow=flow)
+        proof = None if has_counts(ties) else prover.prove_holds(there, budget, 0.1).proof
+        if proof is not None and not proof.side_conditions:
+            return replace(found, confirmed_by=f"interval arithmetic and {proof.method}")
+    return None
 
 
 def _proved(inquiry: Inquiry, proof: prover.Proof) -> Finding:

@@ -21,7 +21,7 @@ from checker.witness.exact import DEEP_PRECISIONS, PRECISIONS, Grade, ball
 
 _SURE_SUSPECTS = 40
 _MODERATE = 16
-_TIED_SUSPECTS = 6
+_TIED_SUSPECTS = 3
 _MAX_MISSES = 12
 _NEAR_TIES = 8
 _EASY_VALUES = (ONE, number(2), number(Fraction(1, 2)), number(3))
@@ -35,7 +35,7 @@ class Inquiry:
         self.survey = Survey(holds, budget.seed, hints)
         self.counterexample: Counterexample | None = None
         self.samples = self.survey.agreeing
-        self._doubtful: Point | None = None
+        self.doubtful: Point | None = None
         self._seen: dict[tuple[tuple[Expr, ...], tuple[int, ...]], Examination] = {}
         if self.survey.count(FALSE):
             self._examine_failures()
@@ -71,9 +71,9 @@ class Inquiry:
         for point in map(self._complete, points):
             # Far out, a true inequality such as tanh(a) < 1 is a tie at any precision.
             likely = self._examine(point, precisions).grade is Grade.LIKELY_FALSE
-            if likely and self._doubtful is None and _is_moderate(point):
+            if likely and self.doubtful is None and _is_moderate(point):
                 still = self._examine(point, DEEP_PRECISIONS).grade is Grade.LIKELY_FALSE
-                self._doubtful = point if still else None
+                self.doubtful = point if still else None
             if self.counterexample or not self._budget.remaining:
                 return
 
@@ -123,8 +123,8 @@ class Inquiry:
         )
 
     def _obstacle(self, proved: bool) -> str:
-        if self._doubtful is not None and not proved:
-            values = ", ".join(f"{name} = {plain(value)}" for name, value in self._doubtful.items())
+        if self.doubtful is not None and not proved:
+            values = ", ".join(f"{name} = {plain(value)}" for name, value in self.doubtful.items())
             where = f" at {values}" if values else ""
             return f"it seems to fail{where}, which exact arithmetic could not confirm"
         if not self._rates_agree:
@@ -151,8 +151,8 @@ class Inquiry:
             if found.counterexample:
                 return
             cleared = found.grade > 0 or (found.skipped and not single.chart.implicit)
-            if not cleared and self._doubtful is None:
-                self._doubtful = point
+            if not cleared and self.doubtful is None:
+                self.doubtful = point
 
     def _top_up(self) -> None:
         """Where floats are too coarse for enough samples, the witness evaluates the rest."""

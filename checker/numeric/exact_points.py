@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 
 from checker.calculus import polynomial_coefficients
 from checker.errors import Unsupported
@@ -39,6 +40,7 @@ def exact_point(chart: Chart, row: Array, fixed: Mapping[str, Expr] | None = Non
     return {**point, **solved}
 
 
+@lru_cache(maxsize=256)
 def exact_number(value: float) -> Expr:
     """The shortest decimal, or a small fraction, that rounds to this float."""
     if value.is_integer() and abs(value) < 2**53:

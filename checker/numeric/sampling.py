@@ -109,8 +109,14 @@ class Sampler:
             found = self.on_charts(options, count)
             if found or not any(chart.solved or chart.implicit for chart in options):
                 break
+        on_edges: list[Batch] = []
         for edge in edges(self.region)[:_MAX_EDGES]:
-            found += self.on_charts(charts(self.region, (edge,)), max(count // 8, 10))
+            on_edges += self.on_charts(charts(self.region, (edge,)), max(count // 8, 10))
+        if on_edges and not found:
+            # The region may be a thin layer along an edge.
+            self.hints = [*self.hints, *(single.exact() for single in simplest(on_edges, 4))]
+            found = self.on_charts(charts(self.region, (), 0), count)
+        found += on_edges
         if not found and self.hints:
             found = self.on_charts([Chart(self.region.variables)], count)
         if not found and descending:

@@ -81,7 +81,7 @@ class Survey:
         """A failing sample made as easy on paper as floats allow, while it still fails."""
         for _ in range(_SHRINKS):
             cost = batch_awkwardness(single)[0]
-            if cost <= _EASY:
+            if cost <= _EASY or not single.rows.size:
                 break
             rows = _simpler(single.rows[0])
             orders = np.repeat(single.orders, len(rows))

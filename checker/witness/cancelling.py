@@ -155,6 +155,11 @@ def _power(base: Sum, exponent: Sum) -> Sum:
 
 
 def _exp(value: Sum) -> Sum:
+    if len(value) == 1:
+        ((term, power),) = value.items()
+        atoms = [atom for atom, own in term if atom[0] == "log" and own == 1]
+        if len(atoms) == len(term) == 1 and power.denominator == 1 and abs(power) <= _MAX_POWER:
+            return _power(dict(atoms[0][1]), _constant(power))
     return _term({("exp", term): coefficient for term, coefficient in value.items()}, Fraction(1))
 
 

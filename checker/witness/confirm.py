@@ -11,12 +11,22 @@ from itertools import islice, permutations
 from flint import ctx
 
 from checker.errors import Unsupported
-from checker.formula import FALSE, Expr, Point, compare, conjuncts, nodes, substitute
+from checker.formula import (
+    FALSE,
+    Expr,
+    Point,
+    all_of,
+    compare,
+    conjuncts,
+    negation,
+    nodes,
+    substitute,
+)
 from checker.obligations import Holds, Region
 from checker.verdicts import Counterexample
 from checker.witness.describing import describe, describe_undefined
 from checker.witness.evaluator import Evaluator
-from checker.witness.exact import PRECISIONS, Grade, admission, grade, rising
+from checker.witness.exact import PRECISIONS, Grade, admission, grade, requirements, rising
 from checker.witness.polynomials import Polynomials
 from checker.witness.scene import Scene
 from checker.witness.values import Imprecise, Undefined
@@ -75,6 +85,24 @@ def confirm_undefined(holds: Holds, point: Point, divisor: Expr | None) -> Count
                 owners = (part for part in holds.parts if divisor in nodes(part.condition))
                 return describe_undefined(scene, next(owners, holds.parts[0]), divisor)
     return None
+
+
+def tied_failures(holds: Holds, point: Point) -> list[tuple[Expr, Counterexample]]:
+    """Likely counterexamples, each with a condition, defined there, that would make it certain."""
+    found = []
+    for full in completions(holds.region, point):
+        with ctx.workprec(PRECISIONS[-1]), suppress(Undefined, Unsupported):
+            scene = Scene(holds, full)
+            grades = {each: grade(scene, each) for each in requirements(holds.region)}
+            if min(grades.values(), default=Grade.TRUE) <= 0:
+                continue
+            ties = [each for each, known in grades.items() if not known.certain]
+            for part in holds.parts:
+                for condition in conjuncts(part.condition):
+                    if (known := grade(scene, condition)) < 0:
+                        needed = all_of(ties if known.certain else [*ties, negation(condition)])
+                        found.append((needed, describe(scene, holds, part, condition)))
+    return found
 
 
 def vanishing_divisor(holds: Holds, point: Point) -> Expr | None:

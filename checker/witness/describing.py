@@ -7,6 +7,7 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
+from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, abbreviate, nodes, rational_value, rewrite, symbol, total
 from checker.obligations import Holds, Part
 from checker.printing import plain
@@ -26,7 +27,7 @@ _MAX_DIGITS = 300
 def describe(scene: Scene, holds: Holds, part: Part, condition: Expr) -> Counterexample:
     """`condition` is the conjunct of the part that is false in the scene."""
     printed = true = ""
-    with suppress(Undefined, Imprecise):
+    with suppress(Undefined, Imprecise, Unsupported):
         if part.printed is not None and part.true is not None:
             printed, true = _apart(scene, part.printed, part.true)
         elif part.printed is not None:
@@ -40,7 +41,7 @@ def describe(scene: Scene, holds: Holds, part: Part, condition: Expr) -> Counter
 
 def describe_undefined(scene: Scene, part: Part, divisor: Expr | None) -> Counterexample:
     true = ""
-    with suppress(Undefined, Imprecise):
+    with suppress(Undefined, Imprecise, Unsupported):
         true = "" if part.true is None else shown(scene, part.true)
     printed = "undefined"
     if divisor is not None and divisor is not ZERO:

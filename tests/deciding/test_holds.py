@@ -99,6 +99,10 @@ def test_true_statements_are_supported_by_enough_samples(check, keys):
         ("holds: a^2 - 6.28318*a + 3.14159^2 > 1e-12", lambda a, **_: abs(a - 3.14159) < 1.1e-6),
         ("holds: a*b > 1, iff: a*b > 1 + 1e-40", lambda a, b, **_: 0 < a * b - 1 < 2e-40),
         ("holds: a*b >= 1, iff: a*b > 1 - 1e-40", lambda a, b, **_: 0 < 1 - a * b < 1e-40),
+        (
+            "given: 7.3 <= a <= 7.3 + 1e-9, holds: (a - 7.3)*(7.3 + 1e-9 - a) = 0",
+            lambda a, **_: 0 < 10 * a - 73 < 1e-8,
+        ),
         ("given: p*a = p*b, holds: a = b", lambda a, b, p, **_: p == 0 and a != b),
         ("given: a >= 7.3*b, holds: a > 7.3*b", lambda a, b, **_: 10 * a == 73 * b),
         ("given: 3.14159 < a < 3.1416, holds: sin(a) > 0", lambda a, **_: 3.1415926 < a < 3.1416),
@@ -151,6 +155,18 @@ def test_a_tie_that_cannot_be_settled_is_undecided(check):
     found = check("holds: sin(a)^2 + cos(a)^2 + (a - 7)^2 > 1")
     assert found.verdict is Verdict.UNDECIDED
     assert "a = 7" in found.reason
+
+
+def test_the_prover_settles_a_tie_that_no_ball_can():
+    found = decide(statement("holds: sin(a)^2 + cos(a)^2 + (a - 7)^2 > 1"), Budget.start())
+    assert found.counterexample.values["a"] == "7"
+
+
+@pytest.mark.parametrize(("value", "verdict"), [("5/2", "supported"), ("1", "refuted")])
+def test_a_region_of_one_point(check, value, verdict):
+    holds = statement(f"given: a = 2.5, holds: a = {value}")
+    alone = replace(holds.region, variables=holds.region.variables[:1])
+    assert check(replace(holds, region=alone)).verdict.value == verdict
 
 
 def test_undefined_throughout_needs_exact_grounds(check):
