@@ -14,7 +14,18 @@ from itertools import product as cartesian
 from checker.budget import Budget
 from checker.calculus import derivative
 from checker.errors import Unsupported
-from checker.formula import ONE, ZERO, Expr, call, nodes, number, substitute, symbol, total
+from checker.formula import (
+    ONE,
+    ZERO,
+    Expr,
+    call,
+    nodes,
+    number,
+    rational_value,
+    substitute,
+    symbol,
+    total,
+)
 from checker.obligations import Region, System, Variable
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.shapes import (
@@ -232,6 +243,9 @@ class Elimination:
         if not self.algebra.knowledge.is_real(self.algebra.form(inner)):
             return None  # Sines are written with exp(i·x), which is periodic.
         outer = replace_part(equation, part, _PART)
+        share = rational_value(part.args[1]) if part.op == "pow" else None
+        if inner.op == "sym" and (part.atom == "sqrt" or (share and share.numerator == 1)):
+            outer = substitute(outer, {inner.atom: _PART ** (share.denominator if share else 2)})
         found = coefficients_in(self.algebra, outer, _PART.atom)
         if found is None or len(found) < 2 or outer.names & self.states:
             return None
