@@ -1,4 +1,4 @@
-"""Decides `RunCrossing`: in floating point, and at high precision where the curves are too close."""
+"""Decides `RunCrossing`: in floating point, or at high precision where the curves are close."""
 
 from __future__ import annotations
 

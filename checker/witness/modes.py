@@ -51,7 +51,7 @@ class Solution:
 
     def is_confirmed(self) -> bool:
         """Whether the modes agree with Arb's matrix exponential, which knows no eigenvalues."""
-        size = sum(abs(entry) for entry in self._matrix.entries()) + 1
+        size = sum(map(abs, self._matrix.entries()), arb(1))
         for time in (1 / size.mid(), 7 / size.mid()):
             true = ((self._matrix * time).exp() * self._start).entries()
             scale = sum(abs(entry) for entry in true) * arb(2) ** -200

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.numeric.runs.chart import Array, Chart
 from checker.numeric.runs.path import HUGE, Ending, Path, Stop, fitted
-from checker.numeric.runs.stepping import has_escaped, is_stiff
+from checker.numeric.runs.stepping import has_escaped, is_stiff, is_stuck
 from checker.numeric.runs.tape import UNDEFINED
 
 Method = Literal["LSODA", "BDF", "Radau", "DOP853"]
@@ -80,13 +80,13 @@ def _solve(
         data.append(solver.dense_output()(before + step * _NODES).T - points[-1])
         times.append(until if solver.status == "finished" else origin + float(solver.t))
         points.append(y)
-        if has_escaped(chart, y) or (stalled and max(map(abs, rate(0, solver.y))) > HUGE * HUGE):
+        if has_escaped(chart, y) or (stalled and max(map(abs, rate(0, solver.y))) > HUGE):
             ending = "blow-up" if stalled else "overflow"
             break
         if solver.status == "finished" or (stop and stop(times, points)):
             ending = "finished" if solver.status == "finished" else "stopped"
             break
-        if stalled and count > 50 and y == points[-50]:
+        if stalled and count % 300 == 0 and is_stuck(chart, points[-300:], 1e-6):
             ending = "singular"
             break
         # LSODA overlooks a fast mode that is exactly at rest, and then crawls.

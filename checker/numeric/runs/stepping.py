@@ -84,7 +84,7 @@ def rk4_path(
             data.append([*rows, [step * value for value in slope]])
             if any(floors):
                 floors = [floor * (abs(a) < floor) for floor, a in zip(floors, y, strict=True)]
-            if has_escaped(chart, y) or max(map(abs, slope), default=0) > HUGE * HUGE:
+            if has_escaped(chart, y) or (stalled and max(map(abs, slope)) > HUGE):
                 ending = "blow-up" if stalled else "overflow"
                 break
             if time >= until or (stop and stop(times, points)):
@@ -103,6 +103,9 @@ def rk4_path(
                 and is_stiff(chart, y, max(fine_step, step / 4))
             ):
                 ending = "stiff"
+                break
+            if stalled and is_stuck(chart, points[-100:], 1e-3):
+                ending = "singular"
                 break
         step *= min(4.0, max(0.1, 0.85 * (excess + 1e-9) ** -0.2)) if excess < math.inf else 0.1
     return fitted("RK4", ending, times, points, _HERMITE, data)
@@ -133,6 +136,12 @@ def has_escaped(chart: Chart, y: Sequence[float]) -> bool:
         value > 230 if logarithmic else abs(value) > HUGE
         for value, logarithmic in zip(y, chart.logarithmic, strict=True)
     )
+
+
+def is_stuck(chart: Chart, points: Sequence[Sequence[float]], share: float) -> bool:
+    """Whether it only chatters, as it does across a pole of the field."""
+    sizes = np.where(chart.logarithmic, 1, np.abs(points[-1]))
+    return bool((np.ptp(np.array(points), axis=0) <= share * sizes).all())
 
 
 def is_stiff(chart: Chart, y: Sequence[float], step: float) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import builtins
 import math
 import operator
 from collections.abc import Callable, Mapping, Sequence
@@ -9,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.errors import Unsupported
-from checker.formula import ONE, Expr, nodes, rational_value
+from checker.formula import FUNCTIONS, ONE, Expr, nodes, rational_value
 
 _ARITHMETIC = {"add": operator.add, "mul": operator.mul, "div": operator.truediv}
 
@@ -32,11 +33,7 @@ def _float_literal(node: Expr) -> float:
 FLOATS = Numbers(
     _float_literal,
     math.pow,
-    {"abs": abs, "max": max, "min": min}
-    | {
-        name: getattr(math, name)
-        for name in ("exp", "log", "sqrt", "sin", "cos", "tan", "sinh", "cosh", "tanh")
-    },
+    {name: getattr(math if hasattr(math, name) else builtins, name) for name in FUNCTIONS},
 )
 UNDEFINED = (ArithmeticError, ValueError)
 """What a tape of floats raises where a formula has no real value."""

@@ -7,11 +7,13 @@ from fractions import Fraction
 
 from checker.budget import Budget
 from checker.deciding import run_evidence as evidence
-from checker.formula import Point, all_of, number, substitute
-from checker.numeric.runs import balls, integrate
+from checker.formula import Expr, Point, all_of, number, substitute
+from checker.numeric.runs import Trajectory, balls, integrate
 from checker.numeric.runs.algebraic import approximant
 from checker.numeric.runs.balls import enclose
 from checker.numeric.runs.boxes import Box
+from checker.numeric.runs.chart import Chart
+from checker.numeric.runs.path import Stop
 from checker.numeric.sampling import admissible
 from checker.obligations import Invariant
 from checker.verdicts import Finding
@@ -36,21 +38,23 @@ def escape(claim: Invariant, box: Box, parameters: Point, budget: Budget) -> Fin
         at_start = dict(zip(system.states, enclose(start), strict=True))
         if not budget.remaining or not balls.truth(allowed, box | at_start):
             continue
-        run = integrate(system, start, _UNTIL, lambda _: lambda times, _: len(times) > _STEPS, 1e-7)
-        times = run.times[run.times <= run.horizon]
-        for time in times[:: 1 + len(times) // _LOOKS].tolist():
-            if all(
-                time <= (each := run.confirmed if confirming else run).horizon
-                and balls.truth(
-                    inside, box | dict(zip(system.states, each.enclosure(time), strict=True))
-                )
-                is False
-                for confirming in (False, True)
+        run = integrate(system, start, _UNTIL, _briefly, 1e-7)
+        for time in run.times[:: 1 + len(run.times) // _LOOKS].tolist():
+            if _is_outside(inside, box, run, time) and _is_outside(
+                inside, box, run.confirmed, time
             ):
                 state = f"({evidence.listed(run.at([time])[0].tolist())})"
                 reason = f"a solution has left the region by t = {time:.3g}, for every rounding"
                 shown = ("the region", "invariant", f"the solution reaches {state}")
-                return evidence.refutation(
-                    {**parameters, **point}, reason, shown, run.confirmed.method, {}
-                )
+                values = {**parameters, **point}
+                return evidence.refutation(values, reason, shown, run.confirmed.method, {})
     return None
+
+
+def _briefly(_chart: Chart) -> Stop:
+    return lambda times, _points: len(times) > _STEPS
+
+
+def _is_outside(inside: Expr, box: Box, run: Trajectory, time: float) -> bool:
+    state = dict(zip(run.chart.system.states, run.enclosure(time), strict=True))
+    return time <= run.horizon and balls.truth(inside, box | state) is False

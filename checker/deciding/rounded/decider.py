@@ -12,9 +12,9 @@ from flint import ctx
 
 from checker.budget import Budget
 from checker.deciding import run_evidence as evidence
-from checker.deciding.rounded_anchors import Anchoring, Pin, anchor_figures, nearest, settle
-from checker.deciding.rounded_pinned import METHOD, UNSETTLED, Pinned
-from checker.deciding.rounded_search import is_within, whole_box
+from checker.deciding.rounded.anchors import Anchoring, Pin, anchor_figures, nearest, settle
+from checker.deciding.rounded.pinned import METHOD, UNSETTLED, Pinned
+from checker.deciding.rounded.search import is_within, whole_box
 from checker.formula import number, substitute
 from checker.numeric.runs.balls import enclose, middle
 from checker.numeric.runs.boxes import halves

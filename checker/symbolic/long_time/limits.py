@@ -11,8 +11,8 @@ from checker.obligations import Flow
 from checker.symbolic import linear_flow, matrices
 from checker.symbolic.forms import Form
 from checker.symbolic.linear_flow import Mode
-from checker.symbolic.long_time_cases import Case
-from checker.symbolic.long_time_signals import final_value, require_real, signal
+from checker.symbolic.long_time.cases import Case
+from checker.symbolic.long_time.signals import final_value, require_real, signal
 
 Sum = list[Mode]
 _MAX_TERMS = 60
@@ -25,9 +25,8 @@ class UndefinedThroughout(Exception):
 
 def limit(case: Case, flow: Flow, formula: Expr) -> Expr | None:
     """None if there is no finite limit."""
-    value = _by_continuity(case, flow, formula)
-    if value is not None:
-        return value
+    if (found := _by_continuity(case, flow, formula)) is not None:
+        return found
     above, below = _Expansion(case, flow).ratio(formula)
     if (bottom := _dominant(case, below)) is None:
         raise UndefinedThroughout

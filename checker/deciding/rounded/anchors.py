@@ -9,7 +9,7 @@ from functools import reduce
 
 from flint import arb
 
-from checker.deciding.rounded_search import is_within, solutions, whole_box
+from checker.deciding.rounded.search import is_within, solutions, whole_box
 from checker.errors import Unsupported
 from checker.formula import Expr, all_of, compare, names_in, number
 from checker.numeric.runs.algebraic import guess

@@ -9,9 +9,9 @@ from checker.errors import Unsupported
 from checker.formula import FALSE, TRUE, Expr, Point, compare, nodes, rewrite
 from checker.obligations import Flow, Holds, Part
 from checker.symbolic import prover
-from checker.symbolic.long_time_cases import Case, Fork
-from checker.symbolic.long_time_limits import UndefinedThroughout, limit
-from checker.symbolic.long_time_signals import meets, signal
+from checker.symbolic.long_time.cases import Case, Fork
+from checker.symbolic.long_time.limits import UndefinedThroughout, limit
+from checker.symbolic.long_time.signals import meets, signal
 from checker.symbolic.prover import Attempt, Proof
 from checker.symbolic.translation import Split
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import islice, permutations
 
-from flint import arb, arb_mat
+from flint import arb, arb_mat, ctx
 
 from checker.calculus import Matrix, characteristic_coefficients
 from checker.errors import Unsupported
@@ -16,9 +16,11 @@ from checker.formula import (
     ZERO,
     Expr,
     Point,
+    any_of,
     compare,
     conjuncts,
     names_in,
+    negation,
     nodes,
     number,
     rewrite,
@@ -32,7 +34,7 @@ from checker.numeric.runs.boxes import Box
 from checker.numeric.runs.eigenballs import count, eigenballs
 from checker.obligations import Flow, Holds, Part
 from checker.polynomial_roots import exact_roots
-from checker.witness.exact import truth
+from checker.witness.exact import ball, truth
 from checker.witness.long_time import limit_ball
 
 _TIME_ORDER = 20
@@ -70,7 +72,7 @@ class Instances:
 
         for part in statement.parts:
             condition = substitute(rewrite(part.condition, settle), {**point, **moved})
-            for each in conjuncts(condition):
+            for each in conjuncts(rewrite(condition, self._pruned)):
                 self.conditions.setdefault(each, (statement, part, point))
 
     def assignments(self, values: Sequence[Expr], matrix: Matrix) -> Iterator[list[Expr]]:
@@ -107,13 +109,36 @@ class Instances:
                 named.append((self._name(value.real), self._name(value.imag)))
         return named
 
+    def _pruned(self, node: Expr) -> Expr:
+        """Without the alternatives that no rounding can change, so that equations stand alone."""
+        if node.op == "or":
+            return any_of(arg for arg in node.args if self._truth(arg) is not False)
+        if node.op == "iff":
+            for side, other in (node.args, node.args[::-1]):
+                if (settled := self._truth(side)) is not None:
+                    return other if settled else negation(other)
+        if node.op == "cmp":
+            return node.with_args(map(self._as_real, node.args))
+        return node
+
+    def _as_real(self, side: Expr) -> Expr:
+        """A real number may be written with complex parts, which real balls cannot follow."""
+        if side.names or enclose([side])[0].is_finite():
+            return side
+        value = ball(side, {}, ctx.prec)
+        return self._name(value.real) if value.is_finite() and value.imag.is_zero() else side
+
     def _equal(self, value: Expr, true: tuple[Expr, Expr]) -> list[Expr]:
         pairs = zip(parts(value, self.known | self.box), true, strict=True)
         # Without the signs, a conjugate pair gives the same equations twice.
         return [compare(-a, "=", -b) if a.op == "neg" else compare(a, "=", b) for a, b in pairs]
 
     def _truth(self, condition: Expr) -> bool | None:
-        return balls.truth(condition, self.known | self.box)
+        return (
+            balls.truth(condition, self.known | self.box)
+            if condition.names
+            else truth(condition, {})
+        )
 
     def _name(self, value: Ball) -> Expr:
         if value.is_zero():

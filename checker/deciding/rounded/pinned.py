@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import islice
 
 import numpy as np
 
 from checker.budget import Budget
 from checker.deciding import run_evidence as evidence
 from checker.deciding.dispatch import decide_all
-from checker.deciding.rounded_anchors import Pin
-from checker.deciding.rounded_escape import escape
-from checker.deciding.rounded_instances import Instances
-from checker.deciding.rounded_search import Answer, corners, search, whole_box
+from checker.deciding.rounded import guessing
+from checker.deciding.rounded.anchors import Pin
+from checker.deciding.rounded.escape import escape
+from checker.deciding.rounded.instances import Instances
+from checker.deciding.rounded.search import Answer, search, whole_box
 from checker.errors import Unsupported
-from checker.formula import Expr, Point, compare, names_in, nodes, number, substitute, symbol
-from checker.numeric.grading import FALSE
+from checker.formula import FALSE, Expr, Point, compare, names_in, nodes, substitute
+from checker.numeric import grading
 from checker.numeric.runs.algebraic import approximant, guess
 from checker.numeric.runs.balls import enclose, truth
 from checker.numeric.runs.boxes import Box
 from checker.numeric.sampling import simple_points
 from checker.numeric.survey import Survey
 from checker.obligations import (
+    Attracts,
     Definite,
     Eventually,
     Holds,
@@ -32,7 +33,6 @@ from checker.obligations import (
     Part,
     Possible,
     Presumed,
-    Variable,
 )
 from checker.printing import plain
 from checker.run_obligations import Rounded
@@ -45,7 +45,6 @@ UNSETTLED = Finding(
     Verdict.UNDECIDED, METHOD, "no values within the rounding were shown to fit, nor all to fail"
 )
 _ROUNDS = 6
-_GUESSES = 9
 
 
 class Pinned:
@@ -61,7 +60,7 @@ class Pinned:
             if self.claim.listed:
                 return self._eigenvalues() or UNSETTLED
             if all(isinstance(o, Holds | Eventually | Possible | Presumed) for o in self.needed):
-                found = self._statements([_statement(o) for o in self.needed[:1]])
+                found = self._by_samples()
                 return found if found.verdict is not Verdict.UNDECIDED else self._by_guessing()
         except Unsupported:
             pass
@@ -114,9 +113,9 @@ class Pinned:
         shown = ("the eigenvalues", printed, true)
         return evidence.refutation(self.claim.parameters, reason, shown, METHOD, {})
 
-    def _statements(self, statements: list[Holds]) -> Finding:
-        """Figures that fit some samples are put to the full test, whose counterexample joins them."""
-        statements += [_statement(o) for o in self.needed[1:] if isinstance(o, Holds | Eventually)]
+    def _by_samples(self) -> Finding:
+        """Figures that fit the samples get the full test, whose counterexample joins them."""
+        statements = [_statement(o) for o in self.needed if isinstance(o, Holds | Eventually)]
         samples = [(s, point) for s in statements for point in self._samples(s)]
         closed = not any(s.region.variables or s.region.roots for s in statements)
         for _ in range(_ROUNDS * bool(samples)):
@@ -131,7 +130,7 @@ class Pinned:
                 return merge([self._closed(answer), *self._side_questions(answer.values)])
             found = self._tested(answer.values)
             if not (example := found.counterexample):
-                return found
+                return UNSETTLED if found.verdict.fails else found
             samples += [(s, example.point) for s in statements if admits(s.region, example.point)]
         return UNSETTLED
 
@@ -173,7 +172,7 @@ class Pinned:
             return decide_all(self.claim.restate(everything), self.budget.inner())
         needed = self.claim.restate(self._approximants(values))
         surveys = [Survey(o, self.budget.seed) for o in needed if isinstance(o, Holds)]
-        if not surveys or any(survey.count(FALSE) > survey.agreeing // 50 for survey in surveys):
+        if not surveys or any(survey.count(grading.FALSE) for survey in surveys):
             return UNSETTLED
         samples = min(survey.agreeing for survey in surveys)
         reason = "values within the rounding fit every sample, but have no exact form"
@@ -189,8 +188,8 @@ class Pinned:
         culprit = answer.culprits[0]
         if culprit.op == "cmp" and not any(node.op == "count" for node in nodes(part.condition)):
             sides = sorted(culprit.args, key=lambda side: side.names.isdisjoint(instances.box))
-            numbers = enclose([substitute(side, near) for side in sides], instances.known)
-            shown = (part.label, *(f"{float(value):.7g}" for value in numbers))
+            printed, true = enclose([substitute(side, near) for side in sides], instances.known)
+            shown = (part.label, f"{float(printed):.7g}", f"{float(true):.7g}")
         elif True in place:
             fixed = _statement(self.claim.restate(near)[place.index(True)])
             alone = replace(fixed, parts=(fixed.parts[statement.parts.index(part)],))
@@ -200,11 +199,10 @@ class Pinned:
         return evidence.refutation(values, reason, shown, METHOD, {})
 
     def _by_guessing(self) -> Finding:
-        """For the kinds that no finite set of samples settles."""
-        for values in islice(self._guesses(), _GUESSES):
-            found = self._at(values)
-            if found.verdict.holds or (not self.figures and found.verdict.fails):
-                return found
+        """For the kinds that no finite set of samples can show to hold."""
+        found = guessing.decide(self.claim, self.pin, self.figures, self.budget)
+        if found.verdict.holds or (found.verdict.fails and not self.figures):
+            return found
         for obligation in self.needed:
             if isinstance(obligation, Definite) and not obligation.local:
                 sign = Part("the sign", compare(obligation.expression, ">=", 0))
@@ -215,43 +213,18 @@ class Pinned:
                 answer, instances = self._search([(statement, point) for point in points])
                 if answer.truth is False:
                     return self._refuted(instances, answer)
+            if isinstance(obligation, Attracts) and not obligation.region.variables:
+                # With no starts at all, what is left of the claim is that the point is stable.
+                bare = [replace(obligation, starts=(FALSE,))]
+                if not self.pin.balls and not names_in(obligation.point):
+                    stability = decide_all(bare, self.budget.inner(self.budget.remaining / 2))
+                    if stability.verdict is Verdict.REFUTED:
+                        return stability
             if isinstance(obligation, Invariant):
                 box = self.pin.balls | whole_box(self.figures)
                 if escaped := escape(obligation, box, self.claim.parameters, self.budget):
                     return escaped
         return UNSETTLED
-
-    def _guesses(self) -> Iterator[Point]:
-        """A figure that repeats a coordinate of the point most likely means that coordinate."""
-        pinned = {f.printed: f.name for f in self.claim.figures if f not in self.figures}
-        copies = {f.name: pinned[f.printed] for f in self.figures if f.printed in pinned}
-        repeated = {name: self.pin.exact.get(twin, symbol(twin)) for name, twin in copies.items()}
-        for corner in corners([f for f in self.figures if f.name not in copies]):
-            yield {**repeated, **{name: number(value) for name, value in corner.items()}}
-
-    def _at(self, values: Point) -> Finding:
-        needed = self.claim.restate({**self.pin.exact, **values})
-        if self.pin.balls:
-            needed = [
-                self._implicit(o)
-                for o in needed[isinstance(needed[0], Holds) and len(needed) > 1 :]
-            ]
-        return decide_all(needed, self.budget.inner(self.budget.remaining / 2))
-
-    def _implicit(self, obligation: Obligation) -> Obligation:
-        """Figures with no exact form become variables, which their equations confine to a point."""
-        variables, bounds = [], []
-        for figure in self.claim.figures:
-            if (value := self.pin.balls.get(figure.name)) is not None:
-                variables.append(Variable(figure.name, "positive" if value > 0 else "real"))
-                low, high = map(number, figure.bounds)
-                bounds += [
-                    compare(symbol(figure.name), ">=", low),
-                    compare(symbol(figure.name), "<=", high),
-                ]
-        met = (compare(substitute(equation, self.pin.exact), "=", 0) for equation in self.pin.met)
-        region = obligation.region.including(variables).where(*met, *bounds)
-        return replace(obligation, region=region)  # type: ignore[type-var]
 
 
 def _statement(obligation: Obligation) -> Holds:

@@ -14,7 +14,7 @@ from checker.formula import ZERO, Expr, nodes, substitute
 from checker.obligations import Flow
 from checker.symbolic import matrices
 from checker.symbolic.forms import Form
-from checker.symbolic.long_time_cases import Case
+from checker.symbolic.long_time.cases import Case
 from checker.symbolic.matrices import Monic
 from checker.symbolic.root_counting import RootCounter
 
