@@ -4,12 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from fractions import Fraction
 from itertools import islice, product
 
 from checker.budget import Budget
 from checker.deciding import dispatch, holds
 from checker.deciding.emptiness import is_inhabited
-from checker.formula import ONE, ZERO, Expr, Point, all_of, compare, negation, number, substitute
+from checker.formula import (
+    ONE,
+    ZERO,
+    Expr,
+    Point,
+    all_of,
+    any_of,
+    compare,
+    negation,
+    nodes,
+    number,
+    substitute,
+)
 from checker.kinds import table
 from checker.kinds.context import Context
 from checker.numeric.sampling import simple_points
@@ -22,6 +35,8 @@ from checker.witness.exact import admits
 _SAMPLED_CHOICES = 60
 _OPPOSITE_INSTANCES = 8
 _SECONDS_A_CHOICE = 5
+_ROUNDS = 8
+_ROUND_EFFORT = 0.1
 
 
 def decide(context: Context, needed: list[Obligation], budget: Budget) -> Finding:
@@ -46,11 +61,54 @@ def decide(context: Context, needed: list[Obligation], budget: Budget) -> Findin
             budget.fallback(best)
         if not budget.remaining or (best.verdict.holds and place > _OPPOSITE_INSTANCES):
             break
-    if not best.verdict.holds:
-        for instance in _necessary(needed):
-            if (opposite := _opposite(instance, budget)).verdict is Verdict.PROVED:
-                return _never(opposite, needed, budget)
-    return best
+    if best.verdict.holds:
+        return best
+    for instance in _necessary(needed):
+        if _is_excluded(opposite := _opposite(instance, budget)):
+            return _never(opposite, needed, budget)
+    return _by_counterexamples(context, needed, choices, budget) or best
+
+
+def _by_counterexamples(
+    context: Context, needed: list[Obligation], choices: Region, budget: Budget
+) -> Finding | None:
+    """Solve for values that survive every counterexample so far, until some hold or none exist."""
+    statement = needed[0]
+    if not isinstance(statement, Holds) or statement.flow or statement.region.roots:
+        return None
+    universal = [name for name in statement.region.names if name not in choices.names]
+    implication = any_of((negation(all_of(statement.region.conditions)), statement.condition))
+    places: list[Point] = [
+        {
+            name: number(Fraction(2 * row + column + 2, column + 3))
+            for column, name in enumerate(universal)
+        }
+        for row in range(2)
+    ]
+    for _ in range(_ROUNDS):
+        instances = all_of(substitute(implication, place) for place in places)
+        denied = Holds(choices, (Part("the opposite", negation(instances)),))
+        if any(node.op == "count" for node in nodes(instances)):
+            return None
+        attempt = prover.prove_holds(denied, budget, _ROUND_EFFORT)
+        if attempt.proof is not None:
+            opposite = dispatch.decide(denied, budget.inner())
+            return _never(opposite, needed, budget) if _is_excluded(opposite) else None
+        choice = next((point for point in attempt.candidates if admits(choices, point)), None)
+        if choice is None:
+            return None
+        found = _at(context, choice, budget, screened=False)
+        if found.verdict.holds:
+            return found
+        if found.counterexample is None:
+            return None
+        places.append({name: found.counterexample.point.get(name, ONE) for name in universal})
+    return None
+
+
+def _is_excluded(opposite: Finding) -> bool:
+    """Where an instance is undefined it excludes nothing, so no side condition may remain."""
+    return opposite.verdict is Verdict.PROVED and not opposite.side_conditions
 
 
 def _opposite(obligation: Holds | Eventually, budget: Budget) -> Finding:
@@ -78,9 +136,11 @@ def _choices(region: Region, examples: list[Point], budget: Budget) -> Iterator[
             yield {name: point[name] for name in region.names}
 
 
-def _at(context: Context, choice: Point, budget: Budget) -> Finding:
+def _at(context: Context, choice: Point, budget: Budget, screened: bool = True) -> Finding:
     needed = table.obligations(Context(context.paper, context.claim, choice))
-    plainly_false = any(isinstance(o, Holds) and not holds.screen(o, budget.seed) for o in needed)
+    plainly_false = screened and any(
+        isinstance(o, Holds) and not holds.screen(o, budget.seed) for o in needed
+    )
     if plainly_false or not is_inhabited(needed[0].region, budget):
         return Finding(Verdict.UNDECIDED)
     found = dispatch.decide_all(needed, budget.inner(_SECONDS_A_CHOICE))

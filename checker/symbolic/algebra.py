@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations
 
@@ -11,7 +12,16 @@ from checker.errors import Unsupported
 from checker.formula import Expr, Point, compare, conjuncts, nodes, substitute, symbol
 from checker.obligations import Region
 from checker.symbolic import smt
-from checker.symbolic.forms import MAX_TERMS, NIL, Form, Poly, Signs
+from checker.symbolic.forms import (
+    MAX_TERMS,
+    NIL,
+    NONNEGATIVE,
+    REAL,
+    Form,
+    Poly,
+    Signs,
+    coefficients_in,
+)
 from checker.symbolic.logic import RELATION_SIGNS, Logic, Sign, every, to_logic
 from checker.symbolic.positivity import contradictory
 from checker.symbolic.translation import DOMAIN_SIGNS, Translation
@@ -70,6 +80,7 @@ class Algebra(Translation):
             self.knowledge.excludes = self._excludes
         for condition in conditions:
             try:
+                self._note_real_radicals(condition)
                 logic = to_logic(condition, self, True, assumed=True)
             except Unsupported:
                 continue
@@ -79,6 +90,28 @@ class Algebra(Translation):
                 if not gap.is_zero:
                     self.knowledge.record_form(gap, RELATION_SIGNS[condition.atom])
         self.hypotheses = every((self.hypotheses, *(Sign(((p, 1),), NIL) for p in self.vieta)))
+
+    def _note_real_radicals(self, condition: Expr) -> None:
+        """An inequality's sides are real. If one is A + B·√R with B ≠ 0, then R ≥ 0."""
+        if condition.op != "cmp" or condition.atom in ("=", "!="):
+            return
+        with suppress(ZeroDivisionError):
+            for side in map(self.form, condition.args):
+                unreal = [g for g in self.ring.used(side.num) if not g.signs <= REAL]
+                if len(unreal) != 1 or not self.knowledge.is_real(self.ring.whole(side.den)):
+                    continue
+                root, radicand = unreal[0], unreal[0].argument
+                if root.kind != "radical" or root.order != 2 or radicand is None:
+                    continue
+                weight = coefficients_in(side.num, root)[1]
+                if self.knowledge.is_real(radicand) and 0 not in self.knowledge.of_poly(weight):
+                    self.knowledge.record(radicand.num, NONNEGATIVE)
+                    self.hypotheses = every(
+                        (self.hypotheses, Sign(((radicand.num, 1),), NONNEGATIVE))
+                    )
+                    # √-1 stays imaginary; the hypothesis just added is then false.
+                    if radicand.rational is None:
+                        root.signs &= NONNEGATIVE
 
     def _excludes(self, poly: Poly, signs: Signs) -> bool:
         if self.hypotheses is True and poly.total_degree() < 2:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from checker.budget import Budget
-from checker.formula import Expr, all_of, any_of, conjuncts, negation, nodes
+from checker.formula import Expr, all_of, any_of, conjuncts, negation, nodes, total
 from checker.obligations import Holds, Linearisation, Part, Region
-from checker.symbolic import prover
-from checker.symbolic.coordinates import name_coordinates
-from checker.symbolic.prover import Attempt
+from checker.symbolic import monotony, prover
+from checker.symbolic.coordinates import is_rational, name_coordinates
+from checker.symbolic.prover import Attempt, Proof
 
 _SMALL_SYSTEM = 3
 _CHART_EFFORT = 0.1
@@ -19,7 +19,12 @@ def prove_statement(holds: Holds, budget: Budget) -> Attempt:
     """Hurwitz minors swell with the coordinates' formulas, so large systems name those first."""
     linear = holds.linearisation
     if linear is None or holds.flow is not None or not _counts(holds.condition):
-        return prover.prove_holds(holds, budget)
+        direct = prover.prove_holds(holds, budget)
+        if direct.proof or direct.undefined or not _is_transcendental(holds):
+            return direct
+        if monotony.proves(holds.region, holds.condition, holds.flow, budget):
+            return Attempt(Proof("the mean value theorem"))
+        return direct
     if len(linear.matrix) > _SMALL_SYSTEM:
         return _by_coordinates(holds, linear, budget) or prover.prove_holds(holds, budget)
     direct = prover.prove_holds(holds, budget)
@@ -63,6 +68,14 @@ def _in_chart(region: Region, linear: Linearisation, condition: Expr, budget: Bu
         if (attempt := prover.prove_holds(statement, budget, _CHART_EFFORT)).proof:
             return attempt
     return Attempt()
+
+
+def _is_transcendental(holds: Holds) -> bool:
+    return holds.flow is not None or not is_rational(_gaps(holds.condition))
+
+
+def _gaps(condition: Expr) -> Expr:
+    return total(side for node in nodes(condition) if node.op == "cmp" for side in node.args)
 
 
 def _counts(condition: Expr) -> bool:
