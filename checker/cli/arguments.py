@@ -36,6 +36,8 @@ def parse(argv: Sequence[str] | None) -> argparse.Namespace:
         arguments.paths += rest  # Paths that follow an option.
     elif rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if "" in (*vars(arguments).values(), *getattr(arguments, "paths", ())):
+        parser.error("an argument is empty; is a shell variable not set?")
     if arguments.command == "check:check" and not (arguments.paths or arguments.bundled):
         parser.error("check needs a claim file, a folder of them, or --bundled")
     return arguments

@@ -7,6 +7,7 @@ import os
 import sys
 from typing import TextIO
 
+from checker.errors import InputError, Problem
 from checker.reporting.terminal import one_line, printable
 
 
@@ -41,7 +42,10 @@ def _write(stream: TextIO | None, text: str) -> None:
     try:
         stream.write(text)
         stream.flush()
-    except BrokenPipeError:
-        # After `errata check … | head`, the output files and the exit code still matter.
+    except OSError as error:
         with open(os.devnull, "w") as nowhere:
             os.dup2(nowhere.fileno(), stream.fileno())
+        # After `errata check … | head`, the output files and the exit code still matter.
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            problem = Problem("standard output", 1, f"cannot be written: {error.strerror}")
+            raise InputError([problem]) from None

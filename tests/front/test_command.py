@@ -55,6 +55,7 @@ def test_bad_files_do_not_hide_the_others(scripted_file, logistic_file, errata):
     ("words", "complaint"),
     [
         ([], "needs a claim file"),
+        ([""], "an argument is empty"),
         (["empty"], "no claim files"),
         ([".", "--only", "E8"], "did you mean '*E8*'?"),
         ([".", "--only", "E8u", "--only", "E9u"], "'E9u' matches no claim's id"),
@@ -154,3 +155,11 @@ def test_the_command_itself_imports_nothing_heavy(scripted_file, words):
     imported = {line.split("|")[-1].strip() for line in lines}
     assert "checker.cli" in imported
     assert not imported & HEAVY
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+def test_a_full_disk_under_standard_output_is_an_error():
+    with open("/dev/full", "w") as full:
+        ran = in_subprocess("schema", stdout=full, stderr=subprocess.PIPE, text=True)
+    assert ran.returncode == 2
+    assert ran.stderr.startswith("standard output:1: cannot be written")
