@@ -56,7 +56,10 @@ def linear_figure(context: Context, example: Example) -> Figure:
         shown = claim.between or flow.names
         drawn = (curve((symbol(n),), state_style(k), symbol(n)) for k, n in enumerate(shown))
         return Figure(_at("The true perturbations, by RK4", example), tuple(drawn), marks)
-    return Figure(_at(caption, example), curves, marks)
+    caption = _at(caption, example)
+    if np.allclose(curves[0].ys, curves[1].ys, rtol=0, atol=0.005 * np.ptp(curves[0].ys)):
+        caption += " Any difference is too small to see at this scale."
+    return Figure(caption, curves, marks)
 
 
 def _at(caption: str, example: Example) -> str:
