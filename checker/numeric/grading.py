@@ -19,6 +19,8 @@ from checker.numeric.evaluate import Array, real_part, spread
 FALSE, LIKELY_FALSE, UNKNOWN, LIKELY_TRUE, TRUE = -2, -1, 0, 1, 2
 SHAKY_COUNTS = "count(shaky)"
 """Names the samples at which an eigenvalue is too near an axis to be counted for sure."""
+DAMPING, NEAREST = "count(damping)", "count(nearest)"
+"""Name the least |Re λ|/|λ|, and the least |Re λ| over the largest |λ|: a count's margins."""
 
 _SAFETY = 4.0
 _SHARP = 1e-6
@@ -78,7 +80,7 @@ class Grading:
         left, right = self._sides[node]
         distance = abs(left.value - right.value)
         if has_counts(node):
-            distance = self._values[SHAKY_COUNTS].error
+            distance = self._values[DAMPING if relative else NEAREST].value
         elif node.atom == "=":
             distance = np.where(self._grades[node] > 0, np.inf, distance)
         elif relative:

@@ -50,7 +50,7 @@ def wider_samples(survey: Survey) -> Iterator[Point]:
 
 
 def surface_points(survey: Survey) -> Iterator[Point]:
-    """On and just off the surfaces where a comparison turns or a factor vanishes."""
+    """On and just off where a comparison turns, a factor vanishes or the region ends."""
     holds, sampler = survey.holds, survey.sampler
     surfaces = _surfaces(holds)
     for surface in surfaces:
@@ -61,7 +61,9 @@ def surface_points(survey: Survey) -> Iterator[Point]:
     for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
         for batch in sampler.on_charts(charts(sampler.region, several)[:2], 40):
             yield from _suspects(survey, batch)
-    for surface in surfaces:
+    bounds = [node for node in comparisons_in(*sampler.region.conditions) if node.atom != "="]
+    borders = [node.args[0] - node.args[1] for node in bounds][:_MAX_SURFACES]
+    for surface in [*surfaces, *borders]:
         yield from _offset_points(survey, surface)
 
 
@@ -124,8 +126,9 @@ def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
         if chart.implicit:
             continue
         rows = survey.sampler.source.mixed(chart.variables, 100)
-        rows[:, 0] = 0
-        batch = Batch.place(wider, chart, rows, np.zeros(len(rows))).admissible().distinct()
+        rows[:, 0] = survey.sampler.source.random.choice([0, 1e-9, -1e-9], len(rows))
+        batch = Batch.place(wider, chart, rows, np.zeros(len(rows))).admissible()
+        batch = replace(batch, rows=np.where(np.arange(rows.shape[1]) == 0, 0.0, batch.rows))
         for single in survey.simplest([batch], 2):
             yield from (exact_point(chart, single.rows[0], {name: offset}) for offset in _OFFSETS)
 

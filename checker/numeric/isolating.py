@@ -14,7 +14,7 @@ from checker.numeric.bounded import Bounded, bounded
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.obligations import Variable
 
-OFFSET = Variable("offset from a surface", "nonnegative")
+OFFSET = Variable("offset from a surface", "real")
 """A variable that is never solved for."""
 
 _PROBES = 48

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.numeric.bounded import EPSILON, Bounded, count_key
 from checker.numeric.evaluate import Array
-from checker.numeric.grading import SHAKY_COUNTS
+from checker.numeric.grading import DAMPING, NEAREST, SHAKY_COUNTS
 
 
 def eigenvalues(matrices: Array) -> Array:
@@ -42,8 +42,11 @@ def counts(matrices: Array, errors: Array) -> dict[str, Bounded]:
         for which, mask in chosen.items()
     }
     shaky = ((abs(real) <= 100 * noise) | clustered).any(axis=1)
-    nearest = np.where(chosen["zero"], 1, abs(real) / abs(found).max(axis=1)[:, None]).min(axis=1)
-    return {**values, SHAKY_COUNTS: Bounded(shaky, nearest)}
+    values[SHAKY_COUNTS] = Bounded(shaky)
+    for name, size in ((DAMPING, abs(found)), (NEAREST, abs(found).max(axis=1, keepdims=True))):
+        ratios = abs(real) / np.where(size > 0, size, 1)
+        values[name] = Bounded(np.where(chosen["zero"], 1, ratios).min(axis=1))
+    return values
 
 
 def named_roots(coefficients: Array, errors: Array, names: int, orders: Array) -> list[Bounded]:

@@ -12,6 +12,7 @@ from checker.formula import ONE, Expr, all_of, compare, symbol
 from checker.kinds.context import Context
 from checker.obligations import Part
 from checker.parsing.claim_file import loads
+from checker.parsing.plain import parse_formula
 from checker.symbolic import prover
 from checker.verdicts import Verdict
 
@@ -51,7 +52,10 @@ def check(monkeypatch):
     """Decide with a prover that gives the stated attempt, by default none."""
 
     def run(holds, budget=None, **attempt):
-        monkeypatch.setattr(prover, "prove_holds", lambda *_, **__: prover.Attempt(**attempt))
+        monkeypatch.setattr(prover, "prove_holds", lambda *_: prover.Attempt())
+        monkeypatch.setattr(
+            "checker.deciding.holds.prove_statement", lambda *_: prover.Attempt(**attempt)
+        )
         monkeypatch.setattr(prover, "by_cancellation", lambda *_: prover.Attempt(**attempt))
         monkeypatch.setattr(prover, "find_point", lambda *_: None)
         holds = statement(holds) if isinstance(holds, str) else holds
@@ -211,6 +215,23 @@ def test_eigenvalue_counts(check):
     closed = Expr("iff", (spirals, compare(symbol("b") ** 2, "<=", 4 * symbol("a"))))
     values = check(found.holds([Part("O", closed)], spectral=True)).counterexample.values
     assert Fraction(values["b"]) ** 2 == 4 * Fraction(values["a"])
+
+
+@pytest.mark.parametrize(("gain", "verdict"), [("7.999", "supported"), ("8.001", "refuted")])
+def test_descent_finds_a_narrow_instability(check, gain, verdict):
+    """A loop of three decays is always stable if its gain is below 8: the secant condition."""
+    rows = [["-a", "0", f"-{gain}*a"], ["7.3*b", "-7.3*b", "0"], ["0", "0.031*c", "-0.031*c"]]
+    holds = context("at: O, holds: a > 0").holds([Part("O", STABLE)], spectral=True)
+    matrix = tuple(tuple(map(parse_formula, row)) for row in rows)
+    loop = replace(holds, linearisation=replace(holds.linearisation, matrix=matrix))
+    assert check(loop).verdict.value == verdict
+
+
+def test_a_sliver_along_the_border_of_the_region_is_searched(check):
+    holds = context("at: O, given: b^2 < 4*a + 1e-30, holds: a > 0")
+    spirals = Part("O", compare(Expr("count", atom="complex"), "=", 2))
+    values = check(holds.holds([spirals], spectral=True)).counterexample.values
+    assert 0 <= Fraction(values["b"]) ** 2 - 4 * Fraction(values["a"]) < Fraction(1, 10**30)
 
 
 def test_the_same_seed_gives_the_same_finding(check):
