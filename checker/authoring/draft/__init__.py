@@ -1,17 +1,20 @@
 """A first claim file from a manuscript, by rules.
 
 `source`, `displays` and `statements` cut the text into formulas with their surrounding words.
-`system` finds the model, `reading` places the other formulas, and `output` writes the file.
+`system` and `model` find the model, `reading` places the other formulas, and `output` writes
+the file.
 """
 
 from __future__ import annotations
 
+from checker.authoring.draft import cues
 from checker.authoring.draft.ledger import Ledger
+from checker.authoring.draft.model import model_of
 from checker.authoring.draft.output import Output
 from checker.authoring.draft.reading import read_claims
 from checker.authoring.draft.source import Source
 from checker.authoring.draft.statements import Unplaced, statements_of
-from checker.authoring.draft.system import System, model_of, systems_in
+from checker.authoring.draft.system import System, systems_in
 from checker.errors import InputError, Problem
 from checker.parsing.limits import STATES
 
@@ -29,13 +32,18 @@ def draft(text: str, file: str) -> str:
     systems = systems_in(statements)
     # A lone equation beside a system is a total, a bound or a Lyapunov function's derivative.
     candidates = [system for system in systems if len(system.rates) > 1] or systems
+    candidates[1:] = [
+        each for each in candidates[1:_MOST_SYSTEMS] if not cues.LINEARISED.search(each.first.lead)
+    ]
     readings: list[Ledger] = []
     refusals: list[tuple[System, str]] = []
-    for system in candidates[:_MOST_SYSTEMS]:
+    for system in candidates:
         try:
             if len(system.rates) > STATES:
                 raise Unplaced(f"it has more than {STATES} states")
             readings.append(read_claims(model_of(system, statements), systems, statements))
+            if not readings[-1].atlas.points and (reduced := system.reduced()):
+                readings.append(read_claims(model_of(reduced, statements), systems, statements))
         except Unplaced as reason:
             refusals.append((system, str(reason)))
     problems = [

@@ -45,11 +45,16 @@ ABOUT_VALUES = _phrase(
     r"(?:sum|product|parts?|signs?|modulus|number|multiplicity|ratio) of (?:[\w-]+ ){0,3}"
     rf"(?:{_EIGENVALUE}|roots?)|respectively.*@|@.* and @ (?:are|have) .*respectively"
 )
+REWORKED = _phrase(r"row.(?:operation|reduc|transform)|echelon|(?:sub.?matrix|block)\b")
+AMOUNTS = _phrase(r"populat|species|\bprey|infect|disease|concentrat|densit|biomass|non.?negative")
+EXAMPLES = _phrase(r"numeri|simulat|example|illustrat|experiment")
+OTHERWISE = _phrase(r"(?:both|all) cases|otherwise|in general")
 REMAINING = _phrase(r"remaining|other|jacobi")
 PERTURBATION = _phrase(r"perturb|deviation|displacement|disturbance")
 DERIVED = _phrase(r"\b(?:adding|summing|hence|therefore|thus|so that|total|lyapunov|liapunov)\b")
 CONSTANT = _phrase(r"\b(?:is|remains|stays|the|a) (?:\w+ ){0,3}(?:constant|fixed|conserved)\b")
 LINEARISED = _phrase(r"lineari[sz]|perturb|linear (?:system|approximation)")
+ANALYSIS = _phrase(rf"{_POINT}|jacobi|eigen|bifurcat")
 SCALING = _phrase(r"dimensionless|non.?dimension|\b(?:re)?scal(?:e|ed|ing)\b")
 CASE = _phrase(
     r"(?<!this )(?<!that )\bcas[et]\b[ –-]*\(?([ivx]{1,4}|[a-h]|[0-9]{1,2})\b(?![ ][a-z]{3})\)?"
@@ -62,7 +67,8 @@ _WHERE = _phrase(r"\b(?:where|with|here|in which)\b")
 _FILLERS = (
     "the a an of at for and or is are has have this that these its their each one unique only "
     "about around near to in stability system model two three four following which called as "
-    "always exists there also we be by no any all such stable unstable"
+    "always exists there also we be by no any all such stable unstable above same "
+    "corresponding other"
 )
 
 
@@ -90,9 +96,9 @@ def descriptions(words: str) -> list[tuple[str, int]]:
             if word in _FILLERS.split() or word.isdigit():
                 break
             kept.insert(0, word.replace("-", " "))
+        start = match.end(1) - len(" ".join(kept)) - 1 if match[1] else match.start()
         if kept and kept[-1] == "steady":
             kept.pop()
         if phrase := " ".join(kept):
-            start = match.end(1) - len(phrase) - 1 if match[1] else match.start()
-            found.append(("disease free" if phrase == "dfe" else phrase, max(start, 0)))
+            found.append(("disease free" if phrase == "dfe" else phrase, start))
     return found

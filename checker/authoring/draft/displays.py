@@ -26,12 +26,11 @@ _SPACE = r"(?:\s|~|&|\{\}|\\[,;:!\s]|\\q?quad(?![A-Za-z])|\\displaystyle|\\hspac
 _LEADING, _TRAILING = re.compile(rf"{_SPACE}*"), re.compile(rf"(?:{_SPACE}|\\right\.)\Z")
 _SIZE = r"(?:\\(?:left|right|[bB]igg?[lr]?)\s*)"
 _ROWS = r"aligned|alignedat|gathered|split|[dr]?cases|array|align\*?|eqnarray\*?|equation\*?"
-_BEGIN = (
-    r"\\begin\{(?P<name>%s)\}(?:(?<=array\})(?:\[.\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}|(?<=at\})\{.\})?"
-)
+_COLUMNS = r"(?<=array\})(?:\[.\])?\s*\{(?:[^{}]|\{[^{}]*\})*\}|(?<=at\})\{.\}"
+_BEGIN = rf"\\begin\{{(?P<name>%s)\}}(?:{_COLUMNS})?"
 _ARRAY_MATRIX = re.compile(
-    rf"{_SIZE}?(?P<open>[(\[|])\s*{_BEGIN % 'array|matrix|smallmatrix'}"
-    rf"(?P<cells>(?:(?!\\begin).)*?)\\end\{{(?P=name)\}}\s*{_SIZE}?[)\]|]",
+    rf"{_SIZE}?(?P<open>[(\[|])\s*(?P<brace>\{{\s*)?{_BEGIN % 'array|matrix|smallmatrix'}"
+    rf"(?P<cells>(?:(?!\\begin).)*?)\\end\{{(?P=name)\}}\s*(?(brace)\}}\s*){_SIZE}?[)\]|]",
     re.DOTALL,
 )
 _BRACE_BEFORE = r"(?:\\left\s*(?:\\\{|\\lbrace|\.)\s*)"
@@ -47,7 +46,8 @@ _PRINTED_NUMBER = re.compile(
     r"\(([1-9][0-9]{0,2}(?:\.[0-9]+)*[a-z]?)\)\}?\s*\Z"
 )
 _UNPRINTED = re.compile(
-    r"\\label\s*\{[^{}]*\}|\\(?:nonumber|notag|hline|small|footnotesize)\b|(?<=\\\\)\[[-0-9. ]+\w\w\]"
+    r"\\label\s*\{[^{}]*\}|\\(?:nonumber|notag|hline|small|footnotesize)\b"
+    r"|(?<=\\\\)\[[-0-9. ]+\w\w\]"
 )
 _RANGE = re.compile(
     rf"(?<![\w\\{{])\(?(?P<index>[ijk])\s*(?:=|\\in\s*\\\{{)\s*(?P<values>1(?:{_SPACE}*,{_SPACE}*"
@@ -77,7 +77,7 @@ class Fragment(NamedTuple):
 
     formula: str = ""
     words: str = ""
-    index: tuple[str, range] | None = None
+    counter: tuple[str, range] | None = None
     offset: int = 0
     """Lines from the start of the piece."""
 
@@ -147,10 +147,12 @@ def fragments_of(row: Row) -> Iterator[Fragment]:
         between, end = None, token.end()
         if match := ranges.get(token.start()):
             last = int(re.findall("[0-9]", match["values"])[-1])
-            between, end = Fragment(index=(match["index"], range(1, last + 1))), match.end()
+            between, end = Fragment(counter=(match["index"], range(1, last + 1))), match.end()
         elif token[0] in _TEXT:
             words, end = markup.argument(text, end)
-            spoken = _WORD.fullmatch(words) or re.search(r"\w\w\s|\s\w\w|[a-z]{7}", words)
+            spoken = _WORD.fullmatch(words) or re.search(
+                r"\w\w\s|\s\w\w|[a-z]{7}|\(\w\w|\w:", words
+            )
             if spoken and not text[: token.start()].endswith(("_", "^")):
                 between = Fragment(words=f" {words} ")
         elif token[0] in (r"\quad", r"\qquad", "&"):

@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from itertools import count
 
 from checker.authoring.draft import cues, shapes
 from checker.authoring.draft.statements import Statement, Unplaced
-from checker.formula import FUNCTIONS, Expr, substitute, symbol
+from checker.formula import FUNCTIONS, Expr, nodes, substitute, symbol
 
 Local = Mapping[str, Expr]
 """Names that a claim gives its own meaning: a point's coordinates, t, a polynomial's variable."""
 _RESERVED = {*FUNCTIONS, "ln", "dot", "diff", "limit", "trace", "det", "and", "or", "not", "t"}
-_DEEPEST = 30
+_DEEPEST, _LARGEST = 30, 5000
 
 
 class Circular(Unplaced):
@@ -91,6 +92,9 @@ class Glossary:
             return None
         marks = r"[0-9]?_(?:bar|hat|tilde|(?:star)+)|[0-9]|_?(?:e|eq|s|ss|inf)"
         for state in sorted(self.states, key=len, reverse=True):
+            for mark in ("bar", "hat", "tilde"):
+                if state.endswith("_star") and name == state.replace("_star", f"_{mark}star"):
+                    return state, f"_{mark}"
             if name.startswith(state) and re.fullmatch(marks, name[len(state) :]):
                 return state, name[len(state) :]
         return None
@@ -98,7 +102,19 @@ class Glossary:
     def resolve(self, formula: Expr, at: Statement, local: Local | None = None) -> Expr:
         """The formula in the claim file's names; raises Unplaced for a name with no meaning."""
         meanings = {name: self._meaning(name, at, local or {}) for name in sorted(formula.names)}
+        sizes: dict[Expr, int] = {}
+        for node in nodes(formula):
+            sizes[node] = 1 + sum(sizes[arg] for arg in node.args)
+        if sizes[formula] > _LARGEST:
+            raise Unplaced(f"written out, it has more than {_LARGEST} parts")
         return substitute(formula, meanings)
+
+    def scratch(self) -> Glossary:
+        """A copy for trying a reading out, so that `define` gains nothing by it."""
+        other = copy(self)
+        other.define, other.origins, other.used = dict(self.define), {}, set()
+        other._known = dict(self._known)
+        return other
 
     def adopt(self, definition: Definition, local: Local | None = None) -> Expr:
         """The name under which `define` holds this definition."""
@@ -164,7 +180,10 @@ class Glossary:
 
     def _enter(self, definition: Definition, body: Expr) -> Expr:
         self.used.add(definition.statement)
-        names = (definition.name + (f"_{k}" if k > 1 else "") for k in count(1))
+        # x_bar means a coordinate of the claim's point, so it cannot be defined.
+        stem = definition.name
+        stem = stem.replace("_bar", "bar") if stem in self._reserved else stem
+        names = (stem + (f"_{k}" if k > 1 else "") for k in count(1))
         name = next(
             name
             for name in names

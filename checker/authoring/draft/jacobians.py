@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import cmath
-import random
 import re
-from collections.abc import Sequence
 
 from checker import calculus
 from checker.authoring.draft import cues, markup, shapes
+from checker.authoring.draft.fit import Fit, Rows
 from checker.authoring.draft.ledger import Ledger, usable
-from checker.authoring.draft.points import Point
 from checker.authoring.draft.statements import Statement, Unplaced
 from checker.authoring.draft.system import System
 from checker.errors import Unsupported
-from checker.formula import ZERO, Expr, names_in, substitute, symbol
-from checker.numeric.evaluate import evaluate
+from checker.formula import ZERO, Expr
 
-Rows = Sequence[Sequence[Expr]]
+_RATE = re.compile(r"\\dot|d\}?\s*t|'")
+_LINEAR = re.compile(
+    r"(\\begin\{[pb]matrix\}.*?\\end\{[pb]matrix\})\s*(?:\\begin\{[pb]matrix\}[^&]*|\S{1,12})"
+)
 _HEAD = re.compile(r"(?:\\(?:math\w+|bm|boldsymbol)\s*)?\{?\s*(D\s*[fF]|[A-Za-z])\s*\}?")
 
 
@@ -25,11 +24,7 @@ class Jacobians:
     def __init__(self, ledger: Ledger) -> None:
         self.ledger, self.model = ledger, ledger.model
         self.letters = {"J", "Df", "DF"}
-        field = [*map(ledger.glossary.written_out, self.model.equations.values())]
-        self._true = [entry for row in calculus.jacobian(field, self.model.states) for entry in row]
-        generator = random.Random(1)
-        names = [*self.model.parameters, *self.model.states]
-        self._sample = {name: generator.uniform(0.5, 2) for name in names}
+        self.fit = Fit(ledger)
         self._announced = False
 
     def read_name(self, statement: Statement) -> None:
@@ -40,7 +35,7 @@ class Jacobians:
         linear = re.fullmatch(
             r"(?:\\\w+\{)?([A-Z])\}?\s*(?:\\\w+\{)?[A-Za-z]\}?", statement.sides[-1]
         )
-        if linear and re.search(r"\\dot|dt|'", statement.sides[0]) and self._announced:
+        if linear and _RATE.search(statement.sides[0]) and self._announced:
             self.letters.add(linear[1])
         if re.search(r"V\s*\}?\^\{?-1", statement.text) or cues.OTHER_MATRIX.search(statement.lead):
             self.ledger.other_matrix = True
@@ -53,6 +48,10 @@ class Jacobians:
             self.ledger.other_matrix = False
 
     def read_matrix(self, statement: Statement) -> bool:
+        linear = _LINEAR.fullmatch(statement.sides[-1])
+        if linear and _RATE.search(statement.sides[0]):  # d/dt (u, v) = M (u, v)
+            grid = shapes.grid(linear[1])
+            return self._read_grids([grid] if grid else [], statement, "", "")
         grids = [grid for grid in map(shapes.grid, statement.equal_sides) if grid]
         if (
             not grids
@@ -67,12 +66,32 @@ class Jacobians:
         is_announced = (self._announced or cues.JACOBIAN.search(statement.lead)) and not (
             cues.OTHER_MATRIX.search(own) or self.ledger.other_matrix or letter in ("F", "V")
         )
-        size = len(self.model.states)
-        self.ledger.other_matrix = True
-        if not is_named and not (is_announced and (not label or letter) and "-" not in label):
-            self._announced = False
-            return True
         self._announced = False
+        plain_label = (not label or letter) and not re.search(r"-|\[2\]", label)
+        is_implied = plain_label and (is_announced or self._resembles(grids[0], statement))
+        if (is_named or is_implied) and not cues.REWORKED.search(own):
+            return self._read_grids(grids, statement, letter, argument)
+        self.ledger.other_matrix = True
+        return True
+
+    def _resembles(self, grid: shapes.Grid, statement: Statement) -> bool:
+        """Whether a matrix that no word announces is, but for a few entries, a Jacobian."""
+        size = len(self.model.states)
+        if [len(row) for row in grid.cells] != [size] * size:
+            return False
+        try:
+            rows = [[shapes.read_value(c, self.model.functions) for c in row] for row in grid.cells]
+        except Unplaced:
+            return False
+        places = [None, *self.ledger.atlas.points.values()]
+        counts = [self.fit.misfits(rows, statement, place) for place in places]
+        near = any(count is not None and count <= size // 2 for count in counts)
+        return near and not cues.OTHER_MATRIX.search(statement.lead)
+
+    def _read_grids(
+        self, grids: list[shapes.Grid], statement: Statement, letter: str, argument: str
+    ) -> bool:
+        size = len(self.model.states)
         for grid in grids:
             try:
                 self.ledger.other_matrix = len(grid.cells[0]) != size
@@ -103,88 +122,14 @@ class Jacobians:
         ledger, statement = self.ledger, statements[0]
         point, reading = ledger.atlas.named(argument), ""
         if point is None:
-            point, reading = self._placed(rows, statement, argument)
+            point, reading = self.fit.placed(rows, statement, argument)
         if point:
             ledger.focus.settle(point, statement)
             usable(point)
-        matrix = self._resolved(rows, statement, point)
+        matrix = self.fit.resolved(rows, statement, point)
         claim = ledger.add("jacobian", "jacobian", statements, point, matrix=matrix)
         if reading:
             claim.keys["reading"] = reading
-
-    def _placed(self, rows: Rows, statement: Statement, argument: str) -> tuple[Point | None, str]:
-        """Where an unlabelled matrix holds (None is everywhere), and a note if that is inferred."""
-        focus, points = self.ledger.focus, list(self.ledger.atlas.points.values())
-        shape = shapes.applied(argument)
-        if shape and [*map(shapes.name_of, shape.items)] != self.model.states:
-            marked = (self.ledger.glossary.coordinate(shapes.name_of(k) or "") for k in shape.items)
-            if len(shape.items) > 1 and not all(marked):
-                focus.settle(None, statement)
-                raise Unplaced("it is not at one of the equilibria that were found")
-        elif not shape and len(label := shapes.label_of(argument) or "") > 1:
-            if any(point.name[0] == label[0] for point in points):
-                focus.settle(None, statement)
-                raise Unplaced(f"no equilibrium {label} was found")
-        general = self._misfits(rows, statement, None)
-        if general == 0:
-            return None, ""
-        if focus.is_firm(statement):
-            return focus.point, ""
-        misfits = {point: self._misfits(rows, statement, point) for point in points}
-        ranked = sorted((count, k) for k, count in enumerate(misfits.values()) if count is not None)
-        best = points[ranked[0][1]] if ranked else None
-        least = ranked[0][0] if ranked else len(self._true)
-        varying = sum(not entry.names.isdisjoint(self.model.states) for entry in self._true)
-        printed = names_in(entry for row in rows for entry in row)
-        if focus.point and printed.isdisjoint(self.model.states):
-            own = misfits[focus.point]
-            if least if own is None else own == least <= (varying + 1) // 2:
-                return focus.point, ""
-        if general is not None and least and not focus.lost:
-            owners = [point for point in points if printed & point.notation.keys()]
-            if len(owners) == 1:
-                return owners[0], ""
-            if owners or printed & {*self.model.states}:
-                return None, ""
-        unique = len(ranked) == 1 or (len(ranked) > 1 and least < ranked[1][0])
-        complete = all(point.coordinates for point in points) and not focus.lost
-        if best and unique and least <= (varying // 2 if complete else 0):
-            return best, f"The text does not name the point; the matrix fits {best.name} best."
-        focus.settle(None, statement)
-        self._resolved(rows, statement, None)
-        raise Unplaced("it is not clear at which equilibrium it holds")
-
-    def _resolved(self, rows: Rows, statement: Statement, point: Point | None) -> list[list[Expr]]:
-        local, glossary = self.ledger.coordinates(point), self.ledger.glossary
-        return [[glossary.resolve(entry, statement, local) for entry in row] for row in rows]
-
-    def _misfits(self, rows: Rows, statement: Statement, point: Point | None) -> int | None:
-        """How many entries differ from the Jacobian's at one sample; None if it cannot apply."""
-        glossary, states = self.ledger.glossary, self.model.states
-        local = self.ledger.coordinates(point)
-        centre = point.coordinates if point else tuple(map(symbol, states))
-        if centre is None:
-            return None
-        printed: list[Expr | None] = []
-        for entry in (entry for row in rows for entry in row):
-            try:
-                printed.append(glossary.written_out(glossary.resolve(entry, statement, local)))
-            except Unplaced:
-                printed.append(None)
-        values = dict(zip(states, map(glossary.written_out, centre), strict=True))
-        values |= {f"{state}_bar": value for state, value in values.items()}
-        if point is None and names_in(filter(None, printed)).isdisjoint(values):
-            return None if names_in(self._true) & {*states} or self.ledger.atlas.points else 0
-        return sum(
-            entry is None or not self._agree(substitute(entry, values), substitute(true, values))
-            for entry, true in zip(printed, self._true, strict=True)
-        )
-
-    def _agree(self, left: Expr, right: Expr) -> bool:
-        if not names_in((left, right)) <= self._sample.keys():
-            return False
-        first, second = map(complex, evaluate([left, right], self._sample))
-        return cmath.isclose(first, second, rel_tol=1e-8, abs_tol=1e-10)
 
 
 def _parts(label: str) -> tuple[str, str]:
@@ -199,7 +144,7 @@ def _parts(label: str) -> tuple[str, str]:
         items = shape.items
         return letter, items[0] if len(items) == 1 else f"({', '.join(items)})"
     if subscript := re.match(r"(?:\([^()]*\))?\s*_", rest):
-        return letter, markup.argument(rest, subscript.end())[0].strip()
+        return letter, markup.argument(rest, subscript.end())[0].rpartition("=")[2].strip()
     return (letter, "") if not rest or rest[0] == "^" else ("", "")
 
 

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from checker.authoring.draft import cues
-from checker.authoring.draft.focus import Conditions, Focus
+from checker.authoring.draft import cues, shapes
+from checker.authoring.draft.conditions import Conditions
+from checker.authoring.draft.focus import Focus
+from checker.authoring.draft.model import DraftModel
 from checker.authoring.draft.points import Atlas, Point
-from checker.authoring.draft.statements import Statement, Unplaced
-from checker.authoring.draft.system import DraftModel
-from checker.formula import Expr, conjuncts, names_in, nodes, symbol
+from checker.authoring.draft.statements import Section, Statement, Unplaced
+from checker.formula import Expr, compare, conjuncts, names_in, nodes, symbol
 
 
 @dataclass(eq=False)
@@ -52,20 +53,18 @@ class Ledger:
 
     def coordinates(self, point: Point | None, states_too: bool = False) -> dict[str, Expr]:
         """The names that stand for the coordinates of the point at hand."""
+        glossary, points = self.glossary, self.atlas.points.values()
+        marks = ("bar", "star", "hat", "tilde")
+        names = {f"{state}_{mark}": state for state in self.model.states for mark in marks}
         local = {}
-        for state in self.model.states:
-            for name in (f"{state}_{mark}" for mark in ("bar", "star", "hat", "tilde")):
-                owners = [each for each in self.atlas.points.values() if name in each.notation]
-                is_own = len(owners) != 1 or point is None or owners[0] is point
-                if is_own and name not in self.glossary.declared:
-                    local[name] = symbol(f"{state}_bar")
-            if states_too:
-                local[state] = symbol(f"{state}_bar")
-        own = point.notation if point else {}
-        own = {
-            name: state for name, state in own.items() if not self.glossary.is_abbreviation(name)
-        }
-        return local | {name: symbol(f"{state}_bar") for name, state in own.items()}
+        for name, state in (names | (point.notation if point else {})).items():
+            owners = [each for each in points if name in each.notation]
+            meanings = len(glossary.definitions.get(name, []))
+            # A name with one meaning stays an abbreviation, as it is printed.
+            generic = point is None or len(owners) > 1 or (not owners and not meanings)
+            if glossary.is_coordinate(name) and (generic or (owners == [point] and meanings != 1)):
+                local[name] = symbol(f"{state}_bar")
+        return local | {state: symbol(f"{state}_bar") for state in self.model.states if states_too}
 
     def add(
         self,
@@ -77,14 +76,12 @@ class Ledger:
     ) -> DraftClaim:
         """Raises Unplaced where the claim could be a false alarm."""
         given, sources = self.conditions.given(self._trailing(statements[-1]))
-        formulas = [self.glossary.written_out(formula) for formula in formulas_in(keys)]
-        numbers = {node for node in nodes(*formulas) if node.op == "num"}
-        self.refuse_decimals(formulas)
-        if names_in(formulas).isdisjoint(self.model.parameters) and any(
-            number.atom > 1 for number in numbers
-        ):
-            values = self.conditions.values
-            given += [values[name] for name in self.model.parameters if name in values]
+        given += self._implied([*formulas_in(keys)], statements[0])
+        if point and kind != "jacobian" and not self.focus.is_firm(statements[0]):
+            sides = (side for statement in statements for side in statement.sides)
+            for name in sorted(names_in(filter(None, map(shapes.value_or_none, sides)))):
+                if self.glossary.is_coordinate(name) and not self._may_name(point, name):
+                    raise Unplaced(f"{name} may belong to an equilibrium other than {point.name}")
         if point:
             given += point.given
             equilibrium = kind == "equilibrium"
@@ -108,6 +105,28 @@ class Ledger:
         exact = set(nodes(*map(self.glossary.written_out, self.model.equations.values())))
         if any(node.text for node in set(nodes(*map(self.glossary.written_out, formulas))) - exact):
             raise Unplaced("its decimals may be rounded, which only a claim with `run` allows for")
+
+    def _implied(self, printed: list[Expr], statement: Statement) -> list[Expr]:
+        """Values of parameters that the formulas take for granted."""
+        self.refuse_decimals(printed)
+        parameters, names = self.model.parameters, names_in(printed)
+        formulas = [*map(self.glossary.written_out, printed)]
+        figures = any(node.op == "num" and node.atom > 1 for node in nodes(*formulas))
+        if parameters and figures and names_in(formulas).isdisjoint(parameters):
+            section: Section | None = statement.section
+            while section and not cues.EXAMPLES.search(section.title):
+                section = section.parent
+            if section:
+                raise Unplaced("it is a numerical example, which needs a `run`")
+            return [value for name, value in self.conditions.values.items() if name in parameters]
+        # At a bifurcation, beta* is printed in the place of beta.
+        starred = [name for name in parameters if f"{name}_star" in names and name not in names]
+        return [compare(symbol(name), "=", symbol(f"{name}_star")) for name in starred]
+
+    def _may_name(self, point: Point, name: str) -> bool:
+        owners = [each for each in self.atlas.points.values() if name in each.notation]
+        with_jacobian = (claim.keys.get("at") for claim in self.claims if claim.kind == "jacobian")
+        return point in owners or len(owners) > 1 or point.name in with_jacobian
 
     def _trailing(self, last: Statement) -> list[Statement]:
         """The conditions in "…, if a < b and c < d"."""

@@ -81,7 +81,7 @@ def blanked(text: str) -> str:
 
 
 def is_latex(text: str, file: str) -> bool:
-    marks = r"\\documentclass|\\begin\{document\}|^\s*\\section\*?\{"
+    marks = r"\\documentclass|\\begin\{document\}|^[ \t]*\\section\*?\{"
     return file.lower().endswith((".tex", ".ltx")) or bool(re.search(marks, text, re.MULTILINE))
 
 

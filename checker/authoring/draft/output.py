@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import groupby
 from typing import Any
 
-from checker.authoring.draft import shapes
+from checker.authoring.draft import cues
 from checker.authoring.draft.ledger import DraftClaim, Ledger, formulas_in
 from checker.authoring.draft.statements import Statement, Unplaced
 from checker.errors import InputError, Problem
@@ -112,9 +112,10 @@ class Output:
 
     def _head(self, claims: list[DraftClaim]) -> Iterator[tuple[str, None]]:
         model, left = self.model, sum(claim.kind == "unchecked" for claim in claims)
-        real = [name for name in model.parameters if name in self._called_real()]
+        real = [name for name in model.parameters if name in model.real]
         positive = [name for name in model.parameters if name not in real]
-        states = "real" if self._leaves_the_orthant() else "nonnegative"
+        amounts = any(cues.AMOUNTS.search(each.before) for each in self.statements)
+        states = "real" if not amounts and self._leaves_the_orthant() else "nonnegative"
         notes = [
             f"The model is the system at {model.system.first.where}.",
             *([f"These parameters are positive: {', '.join(positive)}."] if positive else []),
@@ -145,17 +146,6 @@ class Output:
         title = _printable(self.title or name)
         section = {key: value for key, value in section.items() if value}
         yield _yaml({"format": 1, "paper": {"title": title}, "model": section}), None
-
-    def _called_real(self) -> set[str | None]:
-        pattern = r"(.{1,30}?)\s*\\in\s*(?:\\mathbb\s*\{?\s*R\s*\}?|ℝ)"
-        found: set[str | None] = set()
-        listed: list[str | None] = []
-        for statement in self.statements:
-            match = re.fullmatch(pattern, statement.text)
-            name = shapes.name_of(match[1] if match else statement.text)
-            listed = [*listed, name] if statement.is_listed else [name]
-            found.update(listed if match else ())
-        return found
 
     def _leaves_the_orthant(self) -> bool:
         """Whether a state can fall below zero, as no population does."""

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 
 from checker.authoring.draft import cues, shapes
 from checker.authoring.draft.glossary import Definition
+from checker.authoring.draft.model import DraftModel
 from checker.authoring.draft.statements import FORMULA, Statement, Unplaced
-from checker.authoring.draft.system import DraftModel
 from checker.formula import ZERO, Expr, names_in, substitute
 
 _UNNAMED = "point"
@@ -61,6 +61,8 @@ class Atlas:
         for statement, point in self.mentions.items():
             words = re.split(r"[.;] (?=\S{3})", statement.before[-160:])[-1]
             point.descriptions |= {phrase for phrase, _ in cues.descriptions(words)[-2:]}
+            if item := re.search(r"(?:\A|[-.;] )([A-Z][\w -]{3,30}) ?: ?\Z", words):
+                point.descriptions.add(item[1].lower().replace("-", " ").strip())
 
     def named(self, text: str) -> Point | None:
         """The point that a label, a label with a tuple, or a tuple refers to."""
@@ -137,6 +139,9 @@ class Atlas:
             return False
         names = [shapes.name_of(item) or "" for item in kept[0].items]
         notation = self._notation(names)
+        order = [(self.glossary.coordinate(name) or (name,))[0] for name in names]
+        if order != self.model.states and sorted(order) == sorted(self.model.states):
+            printing.fault = "its coordinates are not in the order of the equations"
         printing.is_symbolic = bool(notation) and all(
             part is ZERO or part.atom in notation for part in printing.coordinates
         )
@@ -156,7 +161,7 @@ class Atlas:
             return False
         if cues.EQUILIBRIUM.search(statement.sentence.text):
             return not (statement.is_listed and cues.NOT_A_POINT.search(statement.lead))
-        usual = label is not None and label[0] in "EP"
+        usual = label is not None and label[0] in {"E", "P", *(each[0] for each in self.points)}
         listed = bool(re.fullmatch(r"[\W\d]*(?:\(?[a-z]{1,4}\))?\s*", statement.lead))
         context = recent + statement.section.title * usual
         return (usual or listed) and bool(cues.EQUILIBRIUM.search(context))
@@ -181,12 +186,13 @@ class Atlas:
                 break
             if any(target and target[0] in values for target in targets):
                 break
-            values |= {state: (state + mark, mark, right) for state, mark in filter(None, targets)}
+            for side, (state, mark) in zip(lefts, filter(None, targets), strict=False):
+                values[state] = (shapes.name_of(side) or state, mark, right)
             run.append(statement)
         marks = {mark for _, mark, _ in values.values()}
         if len(values) < len(self.model.states) or len(marks) > 1:
             return 0
-        first, marked = run[0], bool(re.search("bar|star", marks.pop()))
+        first, marked = run[0], bool(re.search("bar|star|hat|tilde", marks.pop()))
         previous = statements[start - 1] if start and FORMULA in first.lead else None
         label = self._label(previous, first)
         if not marked and not self._is_introduced(first, label, recent):

@@ -8,11 +8,12 @@ from contextlib import suppress
 from checker.authoring.draft import cues
 from checker.authoring.draft.jacobians import Jacobians
 from checker.authoring.draft.ledger import DraftClaim, Ledger
+from checker.authoring.draft.model import DraftModel
 from checker.authoring.draft.points import Point, Printing
 from checker.authoring.draft.solutions import find_perturbations, read_solution
 from checker.authoring.draft.spectra import Spectra
 from checker.authoring.draft.statements import Statement, Unplaced
-from checker.authoring.draft.system import DraftModel, System
+from checker.authoring.draft.system import System
 from checker.formula import names_in
 
 _COUNTS = ("two", "three", "four", "five", "six", "seven", "eight", "nine")
@@ -21,7 +22,10 @@ _COUNTS = ("two", "three", "four", "five", "six", "seven", "eight", "nine")
 def read_claims(
     model: DraftModel, systems: Sequence[System], statements: Sequence[Statement]
 ) -> Ledger:
-    others = [each for each in systems if each is not model.system]
+    printed = range(
+        model.system.first.index - len(model.system.omitted), model.system.first.index + 1
+    )
+    others = [each for each in systems if each.first.index not in printed]
     model.perturbations = find_perturbations(model, others, statements)
     model.glossary.declared |= {*model.perturbations, *model.perturbations.values()}
     own, elsewhere = _about_the_model(model, others, statements)

@@ -15,6 +15,7 @@ from checker.parsing.formula_error import FormulaError
 from checker.parsing.latex.factors import CONDITIONS
 from checker.parsing.latex.grammar import parse
 from checker.parsing.latex.names import Function, Vocabulary
+from checker.parsing.limits import STATES
 
 Functions = Mapping[str, Function]
 _SIZES = re.compile(r"\\(?:left|right|[bB]igg?[lr]?)(?![A-Za-z])\s*\.?")
@@ -93,10 +94,14 @@ def applied(text: str) -> Applied | None:
 
 def grid(text: str) -> Grid | None:
     """The cells, if the text is a matrix and nothing more."""
+    if diagonal := re.fullmatch(r"\\(?:\w+\{diag\}|diag)\s*(.*)", text):
+        items = shape.items if (shape := applied(diagonal[1])) and not shape.head else []
+        rows = [["0"] * k + [item] + ["0"] * (len(items) - k - 1) for k, item in enumerate(items)]
+        return Grid(rows, False) if 1 < len(rows) <= STATES else None
     prefix = re.match(r"\\det\s*", text)
     match = _MATRIX.fullmatch(text, prefix.end() if prefix else 0)
     if match is None:
         return None
-    rows = [row for row in markup.split(match[2], "\\\\", braces_only=True) if trimmed(row)]
-    cells = [[*map(trimmed, markup.split(row, "&", braces_only=True))] for row in rows]
+    lines = [row for row in markup.split(match[2], "\\\\", braces_only=True) if trimmed(row)]
+    cells = [[*map(trimmed, markup.split(row, "&", braces_only=True))] for row in lines]
     return Grid(cells, bool(prefix) or match[1] == "vmatrix") if cells else None

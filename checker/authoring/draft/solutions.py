@@ -9,9 +9,10 @@ from typing import Any
 from checker.authoring.draft import cues, shapes
 from checker.authoring.draft.glossary import Local
 from checker.authoring.draft.ledger import Ledger
+from checker.authoring.draft.model import DraftModel
 from checker.authoring.draft.spectra import Spectra
 from checker.authoring.draft.statements import Statement, Unplaced
-from checker.authoring.draft.system import DraftModel, System
+from checker.authoring.draft.system import System
 from checker.formula import IMAGINARY_UNIT, Expr, symbol
 
 

@@ -8,18 +8,23 @@ from typing import Literal, NamedTuple
 
 from checker.authoring.draft import markup
 
-_NUMBERED = "equation|align|alignat|flalign|gather|eqnarray|multline|dmath|numcases|subnumcases"
+_NUMBERED = (
+    "equation|align|alignat|flalign|gather|eqnarray|multline|dmath|(?:sub)?numcases|empheq"
+    "|IEEEeqnarray"
+)
 _PARAGRAPH = r"(?:(?!\n[ \t]*\n).)"
 # Converted papers often leave a simple subscripted name without its dollars.
 _BARE = r"(?:[A-Za-z]|\\[a-z]{2,7})_(?:[0-9]|\{[0-9]{1,3}\})"
 _PIECE = re.compile(
-    rf"""\\begin\{{(?P<env>(?:{_NUMBERED}|displaymath|math)\*?)\}}(?P<body>.{{0,20000}}?)\\end\{{(?P=env)\}}
+    rf"""\\begin\{{(?P<env>(?:{_NUMBERED}|displaymath|math)\*?)\}}
+        (?P<body>.{{0,20000}}?)\\end\{{(?P=env)\}}
     |\$\$(?P<dollars>.{{1,20000}}?)\$\$
     |\\\[(?P<square>.{{1,20000}}?)\\\]
     |^```math\b(?P<fence>.{{1,20000}}?)^```
     |\\\((?P<round>{_PARAGRAPH}{{1,4000}}?)\\\)
     |\$(?![0-9][0-9.,]*\ [a-z]{{3}})(?P<inline>(?:\\.|(?![$\\]){_PARAGRAPH}){{1,4000}})\$
-    |(?<![\w\\/@{{^=+−-])(?<![=+−-]\ )(?P<bare>-?{_BARE}(?:\ ?[-+]?\ ?{_BARE})*)(?![\w^(]|\ ?[-+−=*/<>])
+    |(?<![\w\\/@{{^=+−-])(?<![=+−-]\ )
+        (?P<bare>-?{_BARE}(?:\ ?[-+]?\ ?{_BARE})*)(?![\w^(]|\ ?[-+−=*/<>])
     |\\(?P<group>begin|end)\{{subequations\}}
     |\\(?P<level>(?:sub){{0,2}}section|paragraph)(?P<star>\*?)(?:\[[^\]]*\])?\s*(?=\{{)
     |(?P<line>^(?=[\#*0-9]))
@@ -99,8 +104,8 @@ class Source:
     def _mathematics(self, match: re.Match[str], number: str) -> Piece:
         group = str(match.lastgroup)
         text, environment = match[group], match["env"] or ""
-        if environment.startswith(("alignat", "numcases", "subnumcases")):
-            text = re.sub(r"\A\{[0-9]*\}", "", text)
+        if re.search("alignat|numcases|empheq|IEEE", environment):
+            text = re.sub(r"\A(?:\[[^\]\n]*\])?\{[\w*]*\}", "", text)
         if self.latex and re.fullmatch(_NUMBERED, environment):
             whole = environment in ("equation", "multline", "dmath")
             rows = [text] if whole else markup.split(text, "\\\\", braces_only=True)

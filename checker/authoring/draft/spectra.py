@@ -12,10 +12,10 @@ from checker.authoring.draft.glossary import Definition
 from checker.authoring.draft.ledger import Ledger
 from checker.authoring.draft.statements import Statement, Unplaced
 from checker.errors import Unsupported
-from checker.formula import IMAGINARY_UNIT, Expr, symbol
+from checker.formula import IMAGINARY_UNIT, Expr, names_in, symbol
 
 _NAMES_IT = re.compile(r"\\det|\||\\lvert|\\operatorname|[A-Za-z\\]+(?:_\S+)?\s*\(\\?[A-Za-z]+\)\Z")
-_LARGEST_DETERMINANT = 8
+_LARGEST_DETERMINANT = 6
 
 
 class Polynomial(NamedTuple):
@@ -133,9 +133,9 @@ class Spectra:
             repeats = re.fullmatch(r"\([^()]*\)[ ,]*(?:and)?", after.before)
             if not (after.is_listed or repeats) or not self._is_value(after, first):
                 break
-            if re.match(r"(?:is|are|exists?|has)\b", after.after) and "," in after.before:
-                if not cues.VALUES_PRECEDE.match(after.after):
-                    break  # "…are a and b, and E is stable"
+            subject = re.match(r"(?:is|are|exists?|has)\b", after.after) and "," in after.before
+            if subject and not cues.VALUES_PRECEDE.match(after.after):
+                break  # "…are a and b, and E is stable"
             run.append(after)
         if not self._is_value(first, first) or not self._are_announced(run):
             return []
@@ -172,17 +172,16 @@ class Spectra:
 
     def _are_announced(self, run: list[Statement]) -> bool:
         first = run[0]
-        recent = (
-            self.polynomial is not None and self.polynomial.episode == self.ledger.focus.episode
-        )
+        last = self.ledger.claims[-1] if self.ledger.claims else None
+        spectral = last is not None and last.kind in ("jacobian", "charpoly", "eigenvalues")
+        recent = last is not None and spectral and last.statements[0].section is first.section
         spoken = cues.EIGENVALUES.search(first.lead) or cues.CHARACTERISTIC.search(first.lead)
         if cues.ABOUT_VALUES.search(first.lead) or cues.is_conditional(first):
             return False
         if first.is_equation and self._root_names(first.sides[0]):
-            last = self.ledger.claims[-1] if self.ledger.claims else None
-            near = (
-                last and last.kind != "equilibrium" and last.statements[0].section is first.section
-            )
+            states = names_in(filter(None, map(shapes.value_or_none, first.sides)))
+            near = recent or (spectral and self.ledger.focus.is_firm(first))
+            near = near and states.isdisjoint(self.model.states)
             trial = re.search(r"(?i)\b(?:let|put\w*|substitut\w*|set)\s*\Z", first.lead)
             return (
                 bool(spoken or near or cues.EIGENVALUES.search(first.sentence.text)) and not trial
@@ -210,7 +209,9 @@ class Spectra:
             values *= len(names) if len(values) == 1 and names else 1
             names = names if len(names) == len(values) else [""] * len(values)
             listed += [(name, value, statement) for name, value in zip(names, values, strict=True)]
-        if not listed:
+        if all(
+            not name and v.op == "sym" and not self.glossary.knows(v.atom) for name, v, _ in listed
+        ):
             return
         self._refuse_other_matrix(run[0])
         point = ledger.point_for(run[-1])

@@ -150,8 +150,8 @@ class _Builder:
             self._rows += 1
             for fragment in fragments_of(row):
                 self._words += fragment.words
-                if fragment.index:
-                    self._spell_out(*fragment.index, piece.line + row.offset)
+                if fragment.counter:
+                    self._spell_out(*fragment.counter, piece.line + row.offset)
                 elif fragment.formula:
                     shown = self._rows if piece.kind == "display" else None
                     for text in _each_point(fragment.formula):
@@ -169,7 +169,7 @@ class _Builder:
 
     def _flush(self) -> str:
         """Move the waiting words into sentences."""
-        words = self._words
+        words = re.sub(r"\s{3,}", lambda gap: "\n" * min(gap[0].count("\n"), 2) + " ", self._words)
         if item := _ITEM.search(words, max(len(words) - 80, 0)):
             # A formula that is a whole item carries its sentence on.
             runs_on = re.search(r"(?:[:,;]|\band|\bare|\A)\s*\Z", words[: item.start()][-20:])

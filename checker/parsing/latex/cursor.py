@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from checker.parsing.latex.tokens import END, MAX_DEPTH, Token, argument_end, fault, unbraced
 from checker.parsing.formula_error import FormulaError
+from checker.parsing.latex.tokens import END, MAX_DEPTH, Token, argument_end, fault, unbraced
 
 
 class Cursor:

@@ -7,6 +7,7 @@ from abc import ABC, abstractmethod
 
 from checker.formula import FUNCTIONS, ONE, RELATIONS, ZERO, Expr, call, symbol
 from checker.latex_printing import GREEK
+from checker.parsing.formula_error import FormulaError
 from checker.parsing.latex import leaves
 from checker.parsing.latex.cursor import Cursor
 from checker.parsing.latex.names import Spelling, Vocabulary, is_digit, is_letter
@@ -21,7 +22,6 @@ from checker.parsing.latex.tokens import (
     Token,
     fault,
 )
-from checker.parsing.formula_error import FormulaError
 from checker.printing import plain
 
 CONDITIONS = ("cmp", "and", "or", "not")
@@ -31,7 +31,7 @@ _STARTERS = {
     *CLOSERS, *ACCENTS, *_FUNCTIONS, *(f"\\{name}" for name in GREEK),
     FONT, UPRIGHT_D, UPRIGHT_E, r"\frac", r"\sqrt", r"\tr", r"\det", r"\lim", r"\partial",
 }  # fmt: skip
-_KNOWN = {r"\cdot", r"\times", r"\and", r"\or", r"\not", r"\over", r"\to", *CLOSERS.values()}
+_KNOWN = {r"\cdot", r"\times", r"\and", r"\or", r"\not", r"\to", *CLOSERS.values()}
 _BEFORE_OPERAND = {"+", "-", "*", "/", r"\cdot", r"\times", r"\and", r"\or", ",", *RELATIONS}
 
 
@@ -174,7 +174,7 @@ class FactorReader(ABC):
         texts = [part.text for part in inner.tokens[:-1]]
         formula = self._inside(inner)
         enclosed = texts[0] in _BRACKETS and _is_one_bracket(texts)
-        if enclosed or r"\over" in texts or formula.op not in ("add", "neg", "mul"):
+        if enclosed or formula.op not in ("add", "neg", "mul"):
             return formula
         bound = cursor.peek() == "^" or before == "/"
         if formula.op != "mul":

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from checker.formula import RELATIONS, Expr, all_of, any_of, nodes
+from checker.parsing.formula_error import FormulaError
 from checker.parsing.latex.cursor import Cursor
 from checker.parsing.latex.factors import CONDITIONS, FactorReader, joined
 from checker.parsing.latex.names import Vocabulary
 from checker.parsing.latex.tokens import END, fault, tokenize
-from checker.parsing.formula_error import FormulaError
 from checker.printing import plain
 
 _TALLEST_TREE = 100
@@ -75,11 +75,7 @@ class Reader(FactorReader):
         terms = [self._signed()]
         while self.cursor.peek() in ("+", "-"):
             terms.append(self._signed())
-        total = terms[0] if len(terms) == 1 else Expr("add", tuple(map(self.value, terms)))
-        if self.cursor.accept(r"\over"):
-            with self.cursor.nested():
-                return Expr("div", (self.value(total), self.value(self._sum())))
-        return total
+        return terms[0] if len(terms) == 1 else Expr("add", tuple(map(self.value, terms)))
 
     def _signed(self) -> Expr:
         if self.cursor.peek() not in ("+", "-"):

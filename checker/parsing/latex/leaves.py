@@ -7,6 +7,7 @@ import re
 from checker.calculus import derivative
 from checker.errors import Unsupported
 from checker.formula import FUNCTIONS, Expr, substitute, symbol
+from checker.parsing.formula_error import FormulaError
 from checker.parsing.latex.cursor import Cursor
 from checker.parsing.latex.names import (
     Function,
@@ -20,14 +21,13 @@ from checker.parsing.latex.names import (
     read_spelling,
 )
 from checker.parsing.latex.tokens import END, FONT, UPRIGHT_D, Token, fault
-from checker.parsing.formula_error import FormulaError
 from checker.parsing.plain import printed_number
 
 E = Expr("const", atom="e")
 _TIME = symbol("t")
 _MOST_DIGITS = 100
 _DIFFERENTIALS = ("d", UPRIGHT_D, r"\partial")
-_POWER_OF_TEN = re.compile(r"\\(?:times|cdot)10\^(?:([0-9])|\{([-+]?[0-9]{1,3})\})")
+_POWER_OF_TEN = re.compile(r"\\times10\^(?:([0-9])|\{([-+]?[0-9]{1,3})\})")
 
 
 def read_number(cursor: Cursor) -> Expr:
@@ -36,7 +36,7 @@ def read_number(cursor: Cursor) -> Expr:
         is_digit(cursor.peek()) or (cursor.peek() == "." and is_digit(cursor.peek(1)))
     ):
         text += cursor.take().text
-    if len(text) > _MOST_DIGITS or text.count(".") > 1:
+    if len(text) > _MOST_DIGITS or text.count(".") > 1 or text.endswith("."):
         raise fault(f"this is not a number of at most {_MOST_DIGITS} digits", first)
     ahead = cursor.tokens[cursor.place : cursor.place + 10]
     touching = "".join(" " * token.spaced + token.text for token in ahead)
@@ -44,9 +44,8 @@ def read_number(cursor: Cursor) -> Expr:
         text += exponent[0]
         cursor.place += len(exponent[0])
     elif power := _POWER_OF_TEN.match(touching.replace(" ", "")):
-        if cursor.peek() == r"\times" or "." in text:
-            text += f"e{power[1] or power[2]}"
-            cursor.place += 5 if power[1] else 6 + len(power[2])
+        text += f"e{power[1] or power[2]}"
+        cursor.place += 5 if power[1] else 6 + len(power[2])
     return printed_number(text, first.start + 1)
 
 

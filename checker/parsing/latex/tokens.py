@@ -95,7 +95,7 @@ def tokenize(text: str) -> list[Token]:
         tokens.pop()
     _check_braces(tokens)
     end = Token(END, len(text.rstrip().rstrip("$")))
-    return _tidy_scripts(_read_words([*_drop_alignment(tokens), end]))
+    return _tidy_scripts(_read_words([*_as_fractions(_drop_alignment(tokens)), end]))
 
 
 def argument_end(tokens: list[Token], start: int, depth: int = 0) -> int:
@@ -171,6 +171,29 @@ def _drop_alignment(tokens: list[Token]) -> list[Token]:
         waiting = []
         kept.append(token)
     return kept
+
+
+def _as_fractions(tokens: list[Token]) -> list[Token]:
+    """`{a \\over b}` becomes `{\\frac{a}{b}}`."""
+    groups: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.text == "{":
+            groups.append([])
+        groups[-1].append(token)
+        if token.text == "}":
+            left, *inner, right = groups.pop()
+            groups[-1] += [left, *_fraction(inner), right]
+    return _fraction(groups[0])
+
+
+def _fraction(group: list[Token]) -> list[Token]:
+    lines = [place for place, token in enumerate(group) if token.text == r"\over"]
+    if len(lines) > 1:
+        raise fault(r"a second \over is ambiguous; add braces", group[lines[1]])
+    if not lines:
+        return group
+    frac, left, right = (group[lines[0]]._replace(text=text) for text in (r"\frac", "{", "}"))
+    return [frac, left, *group[: lines[0]], right, left, *group[lines[0] + 1 :], right]
 
 
 def _read_words(tokens: list[Token]) -> list[Token]:
