@@ -97,9 +97,11 @@ def _power(base: Any, exponent: Any) -> Any:
     if exponent.ndim == 0 and exponent.dtype.kind == "f" and float(exponent).is_integer():
         if exponent > 0:
             return base ** float(exponent)
-        return _nonzero(base) ** float(exponent) + 0 * base
+        return (_nonzero(base) if exponent < 0 else base) ** float(exponent) + 0 * base
     # NumPy makes 1 of NaN^0 and of 1^NaN, which would hide a singularity.
-    undefined = np.isnan(base) | np.isnan(exponent) | ((base == 0) & (exponent.real <= 0))
+    undefined = (
+        np.isnan(base) | np.isnan(exponent) | ((base == 0) & (exponent.real <= 0) & (exponent != 0))
+    )
     return np.where(undefined, np.nan, _principal(base) ** exponent)
 
 

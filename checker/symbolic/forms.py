@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Literal, TypeAlias
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly, fmpz_mpoly_ctx
 
 from checker.calculus import divided
 from checker.errors import Unsupported
@@ -123,9 +123,18 @@ class Ring:
             return int(poly.leading_coefficient()), []
         key = str(poly)
         if key not in self._factored:
-            content, factors = poly.factor()
+            content, factors = self._factor(poly)
             self._factored[key] = int(content), [(part, int(power)) for part, power in factors]
         return self._factored[key]
+
+    def _factor(self, poly: Poly) -> Any:
+        try:
+            return poly.factor()
+        except OverflowError:
+            # python-flint 0.9 cannot sort integer factors with large coefficients; rational it can.
+            content, factors = fmpq_mpoly(poly).factor()
+            whole = [({m: c.p for m, c in part.terms()}, power) for part, power in factors]
+            return content.p, [(self._context.from_dict(terms), power) for terms, power in whole]
 
     def expanded(self, poly: Poly) -> Expr:
         """The polynomial as a sum, positive terms first."""

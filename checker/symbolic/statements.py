@@ -13,10 +13,11 @@ from checker.symbolic.prover import Attempt, Proof
 
 _SMALL_SYSTEM = 3
 _CHART_EFFORT = 0.1
+_CHARTED = "the equilibrium's coordinates as symbols"
 
 
 def prove_statement(holds: Holds, budget: Budget) -> Attempt:
-    """Hurwitz minors swell with the coordinates' formulas, so large systems name those first."""
+    """Hurwitz minors swell with the coordinates' formulas, so long ones get names first."""
     linear = holds.linearisation
     if linear is None or holds.flow is not None or not _counts(holds.condition):
         direct = prover.prove_holds(holds, budget)
@@ -25,7 +26,7 @@ def prove_statement(holds: Holds, budget: Budget) -> Attempt:
         if monotony.proves(holds.region, holds.condition, holds.flow, budget):
             return Attempt(Proof("the mean value theorem"))
         return direct
-    if len(linear.matrix) > _SMALL_SYSTEM:
+    if len(linear.matrix) > _SMALL_SYSTEM or not all(map(is_rational, linear.point)):
         return _by_coordinates(holds, linear, budget) or prover.prove_holds(holds, budget)
     direct = prover.prove_holds(holds, budget)
     if direct.proof or direct.candidates or direct.undefined:
@@ -38,6 +39,8 @@ def _by_coordinates(holds: Holds, linear: Linearisation, budget: Budget) -> Atte
     statement, region = holds.condition, holds.region
     converse = []
     if statement.op == "iff":
+        if (whole := _in_chart(region, linear, statement, budget)).proof is not None:
+            return Attempt(replace(whole.proof, method=f"{_CHARTED}, {whole.proof.method}"))
         statement, condition = statement.args
         region = region.where(*conjuncts(condition))
         converse = [any_of((negation(statement), condition))]
@@ -51,7 +54,7 @@ def _by_coordinates(holds: Holds, linear: Linearisation, budget: Budget) -> Atte
     others = prover.prove_holds(replace(holds, parts=(Part("", rest),)), budget)
     if others.proof is None:
         return others
-    method = f"the equilibrium's coordinates as symbols, {counted.proof.method}"
+    method = f"{_CHARTED}, {counted.proof.method}"
     return Attempt(replace(others.proof, method=method))
 
 

@@ -153,6 +153,8 @@ class Evaluator:
     def _power(self, base: Expr, exponent: Expr) -> Value:
         value, power = self.value(base), self.value(exponent)
         if is_rational(value) and value == 0:
+            if is_rational(power) and power == 0:
+                return power + 1
             if self.sign(exponent + conjugate(exponent)) <= 0:
                 raise Undefined(None if exponent.names else base)
             return value

@@ -11,6 +11,13 @@ claims:
   - {id: surds, kind: relation, holds: sqrt(2)*sqrt(6) = 2*sqrt(3)}
   - {id: power-of-a-power, kind: relation, holds: (a^p)^q = a^(p*q)}
   - {id: power-of-zero, kind: relation, holds: n^a*n^b = n^(a + b)}
+  - {id: slope-of-a-first-power, kind: relation, given: [a = 1, n = 0], holds: "diff(n^a, n) = 1"}
+  - {id: large-factors, kind: relation, holds: (p + 10^12*a)*(p + 3*10^12*a) > 0, given: p > -10^12*a}
+  - {id: below-the-diagonal, kind: relation, holds: tanh(a) < a}
+  - {id: bernoulli, kind: relation, given: b >= 1, holds: (1 + a)^b >= 1 + a*b}
+  - {id: pade, kind: relation, given: a >= 1, holds: log(a) >= 2*(a - 1)/(a + 1)}
+  - {id: energy-falls, kind: trajectory, at: O, given: 4*a*b >= 1, holds: u1^2 + u2^2 <= u10^2 + u20^2}
+  - {id: a-weight-fits, kind: relation, free: [l], for: some, holds: dot(x + l*y) = -a*x - 16*y}
   - {id: euler, kind: relation, holds: exp(sqrt(-1)*pi) = -1}
   - {id: log-of-a-negative, kind: relation, holds: log(-a) = log(a) + sqrt(-1)*pi}
   - {id: double-angle, kind: relation, holds: sin(2*p) = 2*sin(p)*cos(p)}
@@ -35,6 +42,16 @@ claims:
     kind: relation
     holds: n^a > 0
     erratum: {note: It is zero at n = 0.}
+  - id: bernoulli-below-one
+    kind: relation
+    holds: (1 + a)^b >= 1 + a*b
+    erratum: {note: It reverses for b < 1.}
+  - id: no-weight-fits
+    kind: relation
+    free: [l]
+    for: some
+    holds: x*y = l*(x + y)
+    erratum: {note: The ratio of the sides is not constant.}
   - id: real-base
     kind: relation
     holds: (p^2)^(1/2) = p
