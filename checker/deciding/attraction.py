@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 
 import numpy as np
 
@@ -12,17 +10,18 @@ from checker.budget import Budget
 from checker.deciding import attraction_statements as statements
 from checker.deciding import holds
 from checker.deciding.attraction_refutation import Case, refuted_by, violated
-from checker.deciding.attraction_trials import Trials, with_starts
+from checker.deciding.attraction_trials import TAME, Screen, Trials
 from checker.deciding.inquiry import Inquiry
 from checker.errors import ConflictError
-from checker.formula import Point
+from checker.formula import Point, compare, symbol
 from checker.numeric.survey import REQUIRED_SAMPLES
 from checker.obligations import Attracts
 from checker.symbolic import prover
+from checker.symbolic.lyapunov.facts import Means
 from checker.symbolic.lyapunov.search import Certificate, find_certificate
 from checker.verdicts import Finding, Verdict
 
-_EFFORT = 0.03
+_BRIEF_EFFORT, _FULL_EFFORT = 0.005, 0.1
 _SUSPECTS = 3
 _RISES_BY_ROUNDING = 4
 _METHOD = "RK4 runs from sampled parameters and starts"
@@ -46,40 +45,46 @@ def _decide(attracts: Attracts, budget: Budget) -> Finding:
     if not trials.size:
         return _without_samples(attracts, budget)
 
-    certificate = find_certificate(attracts, budget.inner(budget.remaining / 3), effort=0)
     need = statements.not_unstable(attracts)
     if found := Inquiry(need.holds, budget, hints).counterexample:
-        return _unless_proved(refuted_by(attracts, need, found), certificate)
+        return refuted_by(attracts, need, found)
+    means = Means(budget.inner(), looks_false=Screen(budget.seed))
+    certificate = find_certificate(attracts, _share(means, effort=0))
     if certificate is None:
-        if finding := _at_samples(trials, trials.marginal(), budget):
+        finding = _at_samples(trials, trials.marginal(), means)
+        if finding := finding or _by_solver(attracts, _share(means, _BRIEF_EFFORT)):
             return finding
-        certificate = find_certificate(attracts, budget.inner(budget.remaining / 3))
+        certificate = find_certificate(attracts, _share(means, means.effort))
     trials.begin(certificate and certificate.function)
     if certificate is not None:
-        return _proved(trials, certificate, budget)
+        return _proved(trials, certificate, means)
 
-    if finding := _at_samples(trials, trials.strays(), budget):
-        return finding
     trials.finish()
-    finding = _by_runs(trials, budget)
+    finding = _by_runs(trials, _share(means, means.effort))
     if finding.verdict is Verdict.REFUTED:
         return finding
     budget.fallback(finding)
-    for need in basics:
+    for need in filter(None, (*basics, statements.heads_home(attracts))):
         basic = holds.decide(need.holds, budget.inner(budget.remaining / 4))
         if basic.counterexample:
             return refuted_by(attracts, need, basic.counterexample)
         finding = finding if basic.verdict.holds else basic
-    return _by_solver(attracts, budget) or finding
+    refutation = _by_solver(attracts, _share(means, _FULL_EFFORT))
+    return refutation or _at_the_margin(attracts, _share(means, means.effort)) or finding
+
+
+def _share(means: Means, effort: float) -> Means:
+    """No one search may use up the time that the runs need."""
+    return replace(means, budget=means.budget.inner(means.budget.remaining / 3), effort=effort)
 
 
 def _hints(attracts: Attracts, budget: Budget) -> list[Point]:
-    point = prover.find_point(with_starts(attracts), budget)
+    point = prover.find_point(statements.with_starts(attracts), budget)
     return [] if point is None else [point]
 
 
 def _without_samples(attracts: Attracts, budget: Budget) -> Finding:
-    region = with_starts(attracts)
+    region = statements.with_starts(attracts)
     if (clash := prover.conflict(region, budget)) is not None:
         reason = f"no start meets {' and '.join(map(region.show, clash))}"
         return Finding(Verdict.VACUOUS, "the conditions conflict", reason)
@@ -89,57 +94,48 @@ def _without_samples(attracts: Attracts, budget: Budget) -> Finding:
     return Finding(Verdict.UNDECIDED, _METHOD, "no admissible sample was found")
 
 
-def _unless_proved(refutation: Finding, certificate: Certificate | None) -> Finding:
-    if certificate is not None and refutation.counterexample:
-        values = ", ".join(f"{n} = {v}" for n, v in refutation.counterexample.values.items())
-        raise ConflictError(f"{certificate.method} proved global stability, false at {values}")
-    return refutation
-
-
-def _proved(trials: Trials, certificate: Certificate, budget: Budget) -> Finding:
-    """The certificate stands unless its function rises on the runs, or one goes elsewhere."""
+def _proved(trials: Trials, certificate: Certificate, means: Means) -> Finding:
+    """The certificate stands unless its function rises on the runs, or they go elsewhere."""
+    if certificate.function is None:
+        trials.finish(briefly=True)
+    strays = [run for run in trials.strays() if run < TAME]
+    if refutation := _at_samples(trials, strays[:1], replace(means, effort=0)):
+        raise ConflictError(
+            f"{certificate.method} proved global stability, but {refutation.reason}"
+        )
+    finding = Finding(Verdict.UNDECIDED, certificate.method, samples=trials.size)
     if trials.rises > _RISES_BY_ROUNDING:
-        reason = f"the Lyapunov function that was found rises along {trials.rises} runs"
-        return Finding(Verdict.UNDECIDED, certificate.method, reason, samples=trials.size)
-    finding = Finding(
-        Verdict.PROVED,
-        certificate.method,
+        return replace(finding, reason=f"the function that was found rises on {trials.rises} runs")
+    if len(strays) > TAME // 2:
+        return replace(finding, reason=f"a proof was found, but {len(strays)} runs disagree")
+    return replace(
+        finding,
+        verdict=Verdict.PROVED,
         side_conditions=certificate.side_conditions,
-        samples=trials.size,
         certificate=certificate.text,
     )
-    budget.fallback(finding)
-    for run in trials.strays()[:1]:
-        start = next(trials.exact(run))
-        outcome = Case(trials.attracts, start, budget).follow(start)
-        if isinstance(outcome, Finding):
-            return _unless_proved(outcome, certificate)
-    return finding
 
 
-def _at_samples(trials: Trials, runs: list[int], budget: Budget) -> Finding | None:
+def _at_samples(trials: Trials, runs: list[int], means: Means) -> Finding | None:
     marginal = trials.marginal()
     for run in runs[:2]:
-        case = Case(trials.attracts, next(trials.exact(run)), budget)
+        case = Case(trials.attracts, next(trials.exact(run)), means)
         if finding := case.exactly(marginal=run in marginal):
             return finding
     return None
 
 
-def _by_runs(trials: Trials, budget: Budget) -> Finding:
+def _by_runs(trials: Trials, means: Means) -> Finding:
     """Runs that did not arrive are followed one by one, the plainest first."""
     strays, doubts = trials.strays(), 0
-    if finding := _at_samples(trials, strays, budget):
-        return finding
+    if refutation := _at_samples(trials, strays, means):
+        return refutation
     enough = trials.arrived >= REQUIRED_SAMPLES
     for run in (strays if strays or enough else trials.unfinished())[:_SUSPECTS]:
-        outcome = False
-        for start in trials.exact(run):
-            found = Case(trials.attracts, start, budget).follow(start)
-            if isinstance(found, Finding):
-                return found
-            outcome = found
-        doubts += not outcome
+        outcome = _look_into(trials, run, means)
+        if isinstance(outcome, Finding):
+            return outcome
+        doubts += not outcome and bool(run < TAME or trials.stalled[run])
     finding = Finding(Verdict.UNDECIDED, _METHOD, samples=trials.arrived)
     if doubts and strays:
         return replace(finding, reason="a run seems not to converge, which could not be confirmed")
@@ -148,25 +144,42 @@ def _by_runs(trials: Trials, budget: Budget) -> Finding:
     return replace(finding, verdict=Verdict.SUPPORTED, reason="no certificate was found")
 
 
-def _by_solver(attracts: Attracts, budget: Budget) -> Finding | None:
+def _look_into(trials: Trials, run: int, means: Means) -> Finding | bool:
+    """A refutation, or else whether the run is seen to arrive after all."""
+    for start in trials.exact(run):
+        case = Case(trials.attracts, start, means)
+        if case.is_start(start):
+            if finding := case.trapped(trials.passed(run)):
+                return finding
+            affordable = (run < TAME or trials.stalled[run]) and means.budget.remaining
+            return bool(affordable) and case.follow(start)
+    return False
+
+
+def _by_solver(attracts: Attracts, means: Means) -> Finding | None:
     """Failures on a thin or far part of the parameters, which no sample would hit."""
-    unstable = statements.not_unstable(attracts)
-    for need in (unstable, statements.no_rival(attracts), statements.no_rival_on_a_face(attracts)):
-        if need is None:
-            continue
-        candidates = prover.prove_holds(need.holds, budget.inner(budget.remaining / 4), _EFFORT)
-        if finding := violated(attracts, need, candidates.candidates):
+    rivals = (statements.no_rival(attracts), statements.no_rival_on_a_face(attracts))
+    for need in filter(None, (statements.not_unstable(attracts), *rivals)):
+        candidates = prover.prove_holds(need.holds, means.budget, means.effort).candidates
+        if finding := violated(attracts, need, candidates):
             return finding
-    for values in islice(_marginal_values(attracts, budget), _SUSPECTS):
-        case = Case(attracts, values, budget)
-        if finding := case.exactly(marginal=True):
-            return finding
-        for start in case.starts()[:_SUSPECTS] if case.admitted else ():
-            if isinstance(outcome := case.follow(start), Finding):
-                return outcome
     return None
 
 
-def _marginal_values(attracts: Attracts, budget: Budget) -> Iterator[Point]:
-    inner = budget.inner(budget.remaining / 4)
-    yield from prover.prove_holds(statements.decays(attracts), inner, _EFFORT).candidates
+def _at_the_margin(attracts: Attracts, means: Means) -> Finding | None:
+    """Parameters at which the linearisation says nothing, if the solver knows of any."""
+    decays = statements.decays(attracts)
+    for values in prover.prove_holds(decays, means.budget, means.effort).candidates:
+        case = Case(attracts, values, means)
+        if finding := case.exactly(marginal=True):
+            return finding
+        if not case.admitted:
+            continue
+        ties = (compare(symbol(name), "=", value) for name, value in case.values.items())
+        trials = Trials(replace(attracts, region=attracts.region.where(*ties)), means.budget.seed)
+        if trials.size:
+            trials.begin(None)
+            trials.finish()
+            if trials.strays() and (finding := _by_runs(trials, means)).verdict.fails:
+                return finding
+    return None

@@ -8,13 +8,20 @@ from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
+from flint import arb
 
-from checker.budget import Budget
-from checker.deciding.attraction_statements import Need, no_rival, no_rival_on_a_face, not_unstable
-from checker.deciding.attraction_trials import short_number, with_starts
+from checker.deciding.attraction_statements import (
+    Need,
+    no_rival,
+    no_rival_on_a_face,
+    not_unstable,
+    with_starts,
+)
+from checker.deciding.attraction_trials import short_number
 from checker.errors import Unsupported
-from checker.formula import Expr, Point, all_of, compare, number, substitute
+from checker.formula import Expr, Point, compare, number, substitute
 from checker.numeric.evaluate import Array, evaluate, real_part
+from checker.numeric.runs.balls import truth as balls_truth
 from checker.numeric.runs.cycles import closes_precisely
 from checker.numeric.runs.fate import Fate, fate
 from checker.numeric.sampling import simple_points
@@ -22,6 +29,7 @@ from checker.obligations import Attracts, Holds
 from checker.printing import plain
 from checker.symbolic import prover
 from checker.symbolic.lyapunov import obstructions
+from checker.symbolic.lyapunov.facts import Means
 from checker.symbolic.lyapunov.scene import Scene
 from checker.verdicts import Counterexample, Finding, Verdict
 from checker.witness.confirm import confirm
@@ -29,6 +37,7 @@ from checker.witness.exact import admits, truth
 
 _EFFORT = 0.01
 _STARTS = 12
+_INTEGRATORS = "RK4 and SciPy"
 
 
 def refuted_by(attracts: Attracts, need: Need, found: Counterexample) -> Finding:
@@ -58,8 +67,8 @@ def violated(attracts: Attracts, need: Need, candidates: Iterable[Point]) -> Fin
 class Case:
     """The claim at one exact value of its parameters."""
 
-    def __init__(self, attracts: Attracts, values: Point, budget: Budget) -> None:
-        self.attracts, self.budget = attracts, budget
+    def __init__(self, attracts: Attracts, values: Point, means: Means) -> None:
+        self.attracts, self.budget = attracts, means.budget
         self.values = {name: v for name, v in values.items() if name not in attracts.system.states}
         field = tuple(substitute(rate, self.values) for rate in attracts.system.field)
         self.system = replace(attracts.system, field=field)
@@ -68,7 +77,7 @@ class Case:
         self._scene: Scene | None = None
         with suppress(Unsupported, ZeroDivisionError):
             if self.admitted:
-                self._scene = obstructions.regular_scene(self.system, self.point, budget)
+                self._scene = obstructions.regular_scene(self.system, self.point, means)
 
     def exactly(self, marginal: bool) -> Finding | None:
         """Instability or another equilibrium; if `marginal`, also drift and conservation."""
@@ -85,23 +94,28 @@ class Case:
         return None
 
     def follow(self, start: Point) -> Finding | bool:
-        """A refutation, or else whether the run from this start is seen to arrive."""
+        """A refutation, or else whether the run from this admissible start is seen to arrive."""
         start = {state: start[state] for state in self.system.states}
-        if not self._is_start(start):
-            return False
         try:
             course = fate(self.system, list(start.values()))
             if self._arrives(course):
                 return True
-            return self._by_trap(start, course) or self._by_course(start, course) or False
+            return self._by_course(start, course) or self._by_trap(start, course) or False
         except (Unsupported, ZeroDivisionError):
             return False
 
-    def starts(self) -> list[Point]:
-        region = with_starts(self.attracts).fixing(self.values)
-        return list(filter(self._is_start, simple_points(region, self.budget.seed, _STARTS)))
+    def trapped(self, states: Iterable[Array]) -> Finding | None:
+        """One of these, rounded, may be a start in a set that is never left."""
+        for start in filter(self.is_start, map(self._rounded, states)):
+            if trap := self._trap(start):
+                return self._refuted(start, "an invariant set", _never_leaves(trap), "exact signs")
+        return None
 
-    def _is_start(self, start: Point) -> bool:
+    def _starts(self) -> list[Point]:
+        region = with_starts(self.attracts).fixing(self.values)
+        return list(filter(self.is_start, simple_points(region, self.budget.seed, _STARTS)))
+
+    def is_start(self, start: Point) -> bool:
         return admits(with_starts(self.attracts), {**self.values, **start})
 
     def _candidates(self, holds: Holds) -> Iterator[Point]:
@@ -115,7 +129,7 @@ class Case:
     def _by_conservation(self) -> Finding | None:
         for quantity in obstructions.conserved_quantities(self._scene) if self._scene else ():
             level = substitute(quantity, dict(zip(self.system.states, self.point, strict=True)))
-            for start in self.starts():
+            for start in self._starts():
                 if truth(compare(quantity, "!=", level), start):
                     reason = (
                         f"{plain(quantity)} is conserved, and differs at the start and the point"
@@ -131,33 +145,53 @@ class Case:
         return self._refuted(start, "Chetaev's theorem", reason, "exact signs")
 
     def _by_trap(self, start: Point, course: Fate) -> Finding | None:
-        """The start, or a state that its run passes, may lie in a set that is never left."""
-        passed = course.run.states[np.isfinite(course.run.states).all(axis=1)]
-        later = (passed[len(passed) * share // 32] for share in (1, 4, 16) if len(passed))
-        states = self.system.states
-        options = [
-            start,
-            *(dict(zip(states, map(short_number, row), strict=True)) for row in later),
-        ]
-        for state in filter(self._is_start, options) if self._scene else ():
-            walls = self._scene and obstructions.trap_through(self._scene, state)
-            centre = dict(zip(states, self.point, strict=True))
-            if walls and truth(all_of(walls), state) and truth(all_of(walls), centre) is False:
-                reason = f"a solution never leaves {plain(all_of(walls))}, which excludes the point"
-                return self._refuted(state, "an invariant set", reason, "exact signs")
+        run = course.run
+        rows = list(dict.fromkeys(len(run.times) * share // 64 for share in (1, 4, 16, 32)))
+        for row in rows:
+            if finding := self.trapped([run.states[row]]):
+                return finding
+            trap = self._trap(self._rounded(run.states[row])) if self.attracts.starts else None
+            if trap and self._enters(course, min(2 * row, len(run.times) - 1), trap):
+                reason = f"{_never_leaves(trap)}, and the run from the start shown enters it"
+                return self._refuted(start, "an invariant set", reason, _INTEGRATORS)
         return None
 
+    def _rounded(self, state: Array) -> Point:
+        finite = np.nan_to_num(state, nan=1, posinf=1, neginf=-1).clip(-1e30, 1e30)
+        finite[abs(finite) < 1e-30] = 1e-30
+        return dict(zip(self.system.states, map(short_number, finite), strict=True))
+
+    def _trap(self, state: Point) -> Expr | None:
+        """A set that is never left, with the state certainly inside and the point outside."""
+        centre = dict(zip(self.system.states, self.point, strict=True))
+        with suppress(Unsupported, ZeroDivisionError):
+            trap = self._scene and obstructions.trap_through(self._scene, state)
+            if trap and truth(trap, state) and truth(trap, centre) is False:
+                return trap
+        return None
+
+    def _enters(self, course: Fate, row: int, trap: Expr) -> bool:
+        """Whether the run is inside at that step, with ample room for both integrators' errors."""
+        run = course.run
+        slack = 100 * run.confirmed.error([run.times[row]])[0] + 1e-9 * abs(run.states[row])
+        balls = map(arb, run.states[row].tolist(), slack.tolist())
+        return bool(balls_truth(trap, dict(zip(self.system.states, balls, strict=True))))
+
     def _by_course(self, start: Point, course: Fate) -> Finding | None:
-        if course.kind == "unknown" or not course.confirmed:
-            return None
-        if course.limit is not None and course.error is not None:
-            centre = _floats(self.point)
-            if not (abs(course.limit - centre) > 100 * course.error + 1e-6 * abs(centre)).any():
+        """A sink that is certain to trap the run, or a closed orbit.
+
+        Growth alone refutes nothing: a spike can be too sharp for any integrator.
+        """
+        if course.cycle is None:
+            sink, centre = course.subsystem.trap(course.run.states[-1]), _floats(self.point)
+            if course.limit is None or sink is None:
                 return None
-        if course.cycle and not self._is_lasting(course):
+            if not (abs(sink - centre) > 1e-6 * (abs(centre) + abs(sink)) + 1e-40).any():
+                return None
+        if not course.confirmed or (course.cycle and not self._is_lasting(course)):
             return None
         reason = f"the run from the start shown {course.description}"
-        return self._refuted(start, "a run that goes elsewhere", reason, "RK4 and SciPy")
+        return self._refuted(start, "another attractor", reason, _INTEGRATORS)
 
     def _is_lasting(self, course: Fate) -> bool:
         """A very slow spiral looks closed too, but a run from inside it does not come back out."""
@@ -166,7 +200,7 @@ class Case:
         inside = cycle.state + (_floats(self.point) - cycle.state) / 100
         other = fate(self.system, [number(Fraction(value)) for value in inside.tolist()]).cycle
         swing = (cycle.highest - cycle.lowest)[cycle.lead]
-        if other and abs(other.state - inside).max() > 0:
+        if other:
             returned = abs((other.highest - other.lowest)[cycle.lead] - swing) < 2e-4 * swing
             if returned and abs(other.period - cycle.period) < 1e-5 * cycle.period:
                 return True
@@ -183,6 +217,10 @@ class Case:
         texts = {name: plain(value) for name, value in point.items()}
         found = Counterexample(texts, "the solution", confirmed_by=grounds, point=point)
         return Finding(Verdict.REFUTED, method, reason, counterexample=found)
+
+
+def _never_leaves(trap: Expr) -> str:
+    return f"no solution leaves the set {plain(trap)}, which excludes the point"
 
 
 def _floats(formulas: Sequence[Expr]) -> Array:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from checker.calculus import jacobian
 from checker.formula import ZERO, Expr, all_of, any_of, compare, negation, substitute, symbol
-from checker.obligations import Attracts, Holds, Linearisation, Part, Variable
+from checker.obligations import Attracts, Holds, Linearisation, Part, Region, Variable
 from checker.symbolic.coordinates import per_capita
 from checker.symbolic.lyapunov.domain import is_smooth
 
@@ -19,6 +19,10 @@ class Need:
     """Why the claim is false where `holds` is."""
     nudged: bool = True
     """Whether the start to show lies beside the state in question, not on it."""
+
+
+def with_starts(attracts: Attracts) -> Region:
+    return attracts.region.including(attracts.system.interior).where(*attracts.starts)
 
 
 def at_rest(attracts: Attracts) -> Need:
@@ -51,13 +55,25 @@ def not_unstable(attracts: Attracts) -> Need:
     return Need(_counting(attracts, "positive", 0), "linearisation", reason)
 
 
+def heads_home(attracts: Attracts) -> Need | None:
+    """A state whose rate depends on no other cannot pass a value at which it moves away."""
+    system, parts = attracts.system, []
+    for state, rate, value in zip(system.states, system.field, attracts.point, strict=True):
+        if rate.names.isdisjoint(set(system.states) - {state}):
+            away = compare((symbol(state) - value) * rate, ">", 0)
+            parts.append(Part(f"d{state}/dt", negation(away)))
+    reason = "a state that no other drives moves away from the point at the start shown"
+    holds = Holds(with_starts(attracts), tuple(parts))
+    return Need(holds, "the phase line", reason, nudged=False) if parts else None
+
+
 def decays(attracts: Attracts) -> Holds:
     """No necessity, but where it fails the claim is most likely to."""
     return _counting(attracts, "negative", len(attracts.point))
 
 
 def no_rival(attracts: Attracts) -> Need:
-    region = attracts.region.including(attracts.system.interior).where(*attracts.starts)
+    region = with_starts(attracts)
     part = Part("another equilibrium", negation(_rests_elsewhere(attracts)))
     reason = "the start shown is another equilibrium, so it stays where it is"
     return Need(Holds(region, (part,)), "another equilibrium", reason, nudged=False)

@@ -11,24 +11,48 @@ from fractions import Fraction
 import numpy as np
 
 from checker.calculus import jacobian
+from checker.deciding.attraction_statements import with_starts
 from checker.formula import Expr, Point, number
+from checker.numeric.batches import Batch
+from checker.numeric.charts import charts
 from checker.numeric.convergence import Runs
 from checker.numeric.evaluate import Array, evaluate, real_part, spread
+from checker.numeric.grading import FALSE, Grading
 from checker.numeric.sampling import Sampler, batch_awkwardness, rounded
 from checker.obligations import Attracts, Region
 from checker.symbolic.coordinates import per_capita
 
 RUNS = 256
 _DRAWN = 800
-_TAME = 208
+TAME = 216
+"""The first runs have the mildest parameters and starts; floats often mislead on the rest."""
 _CHECKPOINTS, _STEPS_BETWEEN = 6, 10
 _IMPLICIT_STEPS = 500
+_AGES = 1e14
 _OVERDUE = 40
 """Times the slowest linear decay. A run that is out for longer has probably gone elsewhere."""
 
 
-def with_starts(attracts: Attracts) -> Region:
-    return attracts.region.including(attracts.system.interior).where(*attracts.starts)
+class Screen:
+    """Whether a condition is plainly false at one quick draw from a region."""
+
+    def __init__(self, seed: int) -> None:
+        self._seed = seed
+        self._draws: dict[Region, Batch | None] = {}
+
+    def __call__(self, region: Region, condition: Expr) -> bool:
+        if region not in self._draws:
+            sampler, options = Sampler(region, self._seed), charts(region)
+            self._draws[region] = None
+            if options and not options[0].implicit:
+                rows = sampler.source.mixed(options[0].variables, _DRAWN)
+                self._draws[region] = sampler.place(options[0], rows).admissible()
+        batch = self._draws[region]
+        if not batch or not condition.names <= batch.values.keys():
+            return False
+        return bool(
+            (Grading([condition], batch.values, len(batch)).grade(condition) == FALSE).any()
+        )
 
 
 class Trials:
@@ -40,12 +64,18 @@ class Trials:
         self._batches = Sampler(region, seed, hints).draw(_DRAWN)
         self._sources = [(b, row) for b in self._batches for row in range(len(b))]
         self.size = self.rises = 0
+        self._trail: list[Array] = []
         if self._sources:
             self._choose(np.random.default_rng(seed))
 
     @property
     def arrived(self) -> int:
         return int(self.runs.arrived.sum()) if self.size else 0
+
+    @property
+    def stalled(self) -> Array:
+        """Which runs have come to rest, so that their steps grew without limit."""
+        return (self.runs.time * self._pace > _AGES) & ~self.runs.lost
 
     def begin(self, function: Expr | None) -> None:
         """RK4 from every start, counting the runs along which `function` rises."""
@@ -54,17 +84,18 @@ class Trials:
             if function is not None:
                 levels.append(self.runs.values(function))
             self.runs.advance(_STEPS_BETWEEN)
+            self._trail.append(self.runs.state)
         if levels:
             rising = np.diff(levels, axis=0) > 1e-3 * abs(levels[0])
-            self.rises = int((rising.any(axis=0) | (levels[0] < 0))[:_TAME].sum())
+            self.rises = int((rising.any(axis=0) | (levels[0] < 0))[:TAME].sum())
 
-    def finish(self) -> None:
-        self.runs.advance_implicitly(_IMPLICIT_STEPS)
+    def finish(self, briefly: bool = False) -> None:
+        self.runs.advance_implicitly(_IMPLICIT_STEPS // 8 if briefly else _IMPLICIT_STEPS)
 
     def strays(self) -> list[int]:
         """Runs that should have arrived by now, the plainest first."""
         runs = self.runs
-        overdue = (runs.time * self._decay > _OVERDUE) | (runs.time * self._pace > 1e14)
+        overdue = (runs.time * self._decay > _OVERDUE) | self.stalled
         return self._plainest(runs.lost | (overdue & ~runs.arrived))
 
     def unfinished(self) -> list[int]:
@@ -72,7 +103,7 @@ class Trials:
 
     def marginal(self) -> list[int]:
         """Samples whose linearisation does not show decay."""
-        return self._plainest(~(self._decay > 1e-9 * self._pace))
+        return self._plainest(~(self._decay > 1e-13 * self._pace))
 
     def exact(self, run: int) -> Iterator[Point]:
         """The run's parameters and start: rounded first, then as they were."""
@@ -83,8 +114,14 @@ class Trials:
         points = [{**start, **each.exact()} for each in (rounded(single), single)]
         yield from points[: 1 if points[0] == points[1] else 2]
 
+    def passed(self, run: int) -> list[Array]:
+        """Some of the states that the run went through."""
+        return [self.runs.start[run], *(states[run] for states in self._trail[1::2])]
+
     def _plainest(self, which: Array) -> list[int]:
-        return sorted(np.flatnonzero(which).tolist(), key=self._cost.__getitem__)
+        return sorted(
+            np.flatnonzero(which).tolist(), key=lambda run: (run >= TAME, self._cost[run])
+        )
 
     def _choose(self, random: np.random.Generator) -> None:
         system, count = self.attracts.system, len(self._sources)
@@ -97,12 +134,12 @@ class Trials:
         columns = np.column_stack([target, *values.values()])
         wildness = abs(np.log10(np.where(columns == 0, 1, abs(columns)))).max(axis=1)
         stiffness = np.nan_to_num(np.log10(pace / decay), nan=3, posinf=3).clip(0, 6)
-        order = np.argsort(wildness + stiffness, kind="stable")
+        order = np.argsort(wildness + stiffness + 2 * random.random(count), kind="stable")
         order = order[np.isfinite(wildness[order])]
         if not len(order):
             return
-        wild = random.permutation(order[_TAME:][wildness[order[_TAME:]] <= 8])
-        self._chosen = chosen = np.resize(np.concatenate([order[:_TAME], wild]), RUNS)
+        wild = random.permutation(order[TAME:][wildness[order[TAME:]] <= 8])
+        self._chosen = chosen = np.resize(np.concatenate([order[:TAME], wild]), RUNS)
         self.size, self._decay, self._pace = RUNS, decay[chosen], pace[chosen]
 
         values = {name: column[chosen] for name, column in values.items()}
@@ -143,6 +180,7 @@ def _starts(target: Array, nonnegative: bool, random: np.random.Generator) -> Ar
     largest = abs(target).max(axis=1, keepdims=True)
     scale = np.where(target != 0, abs(target), np.where(largest > 0, largest, 1))
     decades = random.choice([0.3, 0.3, 0.7, 1.5], (len(target), 1))
+    decades[TAME::2] = 8
     start = scale * 10 ** (decades * random.standard_normal(target.shape))
     if not nonnegative:
         start = target + start * random.choice([-1, 1], target.shape)

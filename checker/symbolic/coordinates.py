@@ -109,7 +109,7 @@ def is_rational(formula: Expr, names: frozenset[str] | None = None) -> bool:
 
 
 def _chart(old: Chart, budget: Budget, signs_first: bool) -> Chart | None:
-    algebra, system = Algebra(old.region), old.system
+    algebra, system = Algebra(old.region, not all(map(is_rational, old.point))), old.system
     point = [ZERO if algebra.is_zero(value) else value for value in old.point]
     if not names_in(point).isdisjoint(system.states):
         return None

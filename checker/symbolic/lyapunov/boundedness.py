@@ -7,11 +7,12 @@ with the states that are bounded already counted as coefficients. Then L falls w
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import combinations, islice
 
+from checker.calculus import derivative
 from checker.formula import ONE, ZERO, Expr, symbol, total
 from checker.symbolic.lyapunov.facts import Facts
 from checker.symbolic.lyapunov.scene import Block, Scene
@@ -31,6 +32,16 @@ def is_bounded(scene: Scene, block: Block) -> bool:
             return False
         loose -= set(group)
     return True
+
+
+def is_capped_by(scene: Scene, bounds: Sequence[Expr]) -> bool:
+    """Whether linear conditions `formula >= 0` leave only a bounded part of the orthant."""
+    capped = set()
+    for bound in bounds:
+        losses = {state: -derivative(bound.args[0], state) for state in scene.field}
+        if all(map(scene.parameters.nonnegative, losses.values())):
+            capped |= {state for state, loss in losses.items() if scene.parameters.positive(loss)}
+    return capped == scene.signed == scene.field.keys()
 
 
 def totals(scene: Scene, group: Block) -> Iterator[Weights]:

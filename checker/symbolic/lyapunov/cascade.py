@@ -19,6 +19,7 @@ from checker.symbolic.lyapunov.decrease import margin
 from checker.symbolic.lyapunov.domain import is_regular, keeps_signs
 from checker.symbolic.lyapunov.scene import Block, Scene, Step
 from checker.symbolic.lyapunov.separable import Separable, proper_function, term_change
+from checker.symbolic.lyapunov.terms import expand
 
 Link = tuple[str, str, Expr]
 """The driving state, the driven state, and b."""
@@ -44,11 +45,15 @@ def cascade_function(scene: Scene, chain: Sequence[Block]) -> Step | None:
     home = {state: block for block in chain for state in block}
     ends = [state for link in links for state in link[:2]]
     shares = Counter(home[state] for state in ends)
+    inner = scene.domain([s for s in states if parts[home[s]].shapes[s] == "Volterra"])
     spare: dict[str, Expr] = {}
     for state in dict.fromkeys(ends):
         matrix = parts[home[state]].matrix
-        least = matrix and margin(facts, matrix, state)
-        if not least or not least.names.isdisjoint(states):
+        varying = matrix and margin(inner, matrix, state)
+        if not varying:
+            return None
+        least = expand(varying, states, inner).get((), ZERO)
+        if not (scene.parameters.positive(least) and inner.nonnegative(varying - least)):
             return None
         spare[state] = least / (shares[home[state]] + 1)
 
@@ -74,6 +79,8 @@ def _links(scene: Scene, alone: Scene, part: Separable) -> list[Link] | None:
     """What the motion of earlier blocks adds to the derivative, if it is all of the form b·u·v."""
     facts, links = scene.domain(), []
     for state, shape in part.shapes.items():
+        if shape == "reciprocal":
+            return None
         if shape == "Volterra" and scene.growth(state) is None and not _same(scene, alone, state):
             return None
         added = term_change(scene, state, shape) - term_change(alone, state, shape)

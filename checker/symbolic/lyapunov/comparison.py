@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import permutations
 
 from checker.calculus import derivative
-from checker.formula import ZERO, Expr, compare, conjuncts, substitute, symbol, total
+from checker.formula import ZERO, Expr, call, compare, conjuncts, substitute, symbol, total
 from checker.obligations import Variable
 from checker.symbolic.coordinates import is_rational
 from checker.symbolic.lyapunov.boundedness import totals
+from checker.symbolic.lyapunov.domain import is_regular
 from checker.symbolic.lyapunov.facts import Facts, divisors, fixed
 from checker.symbolic.lyapunov.scene import Block, Scene, Step
+
+_LARGEST_BOX = 4
 
 
 def phase_line(scene: Scene, facts: Facts, state: str, starts: Sequence[Expr] = ()) -> Step | None:
@@ -42,22 +46,51 @@ def phase_line(scene: Scene, facts: Facts, state: str, starts: Sequence[Expr] = 
     return step if falls and rises else None
 
 
+def nested_boxes(scene: Scene, block: Block) -> Step | None:
+    """For a block that nothing drives: the flow enters each box from x̄/c to c·x̄, for all c > 1."""
+    if len(block) > _LARGEST_BOX or not all(map(scene.persists, block)):
+        return None
+    if not is_regular(scene, block, scene.domain(block)):
+        return None
+    # The question is costly, and seldom pays unless the states help each other.
+    matrix = scene.jacobian(block)
+    links = (matrix[row][column] for row, column in permutations(range(len(block)), 2))
+    if not all(map(scene.parameters.nonnegative, links)):
+        return None
+    c = symbol("c'")
+    box = [compare(c, ">", 1)]
+    for state in block:
+        box += [compare(symbol(state), "<=", c * scene.point[state])]
+        box += [compare(c * symbol(state), ">=", scene.point[state])]
+    facts = scene.domain(block).narrowed([Variable(c.atom, "positive")], box)
+    for state in block:
+        pull = scene.growth(state) or scene.rate(state)
+        for wall, relation in ((c * scene.point[state], "<"), (scene.point[state] / c, ">")):
+            if not facts.holds(compare(substitute(pull, {state: wall}), relation, 0)):
+                return None
+    distances = (call("abs", call("log", symbol(s) / scene.point[s])) for s in block)
+    return Step(block, "nested boxes that the flow enters", call("max", *distances))
+
+
 def with_bounds(scene: Scene, part: Block) -> Scene:
-    """Adds ceilings for the states and their totals, then floors, that limit sets must respect."""
+    """Adds ceilings, then floors, that limit sets must respect. A ceiling at zero pins its state."""
     if not scene.signed.issuperset(part):
         return scene
+    for weights in totals(scene, part):
+        size = total(weight * symbol(state) for state, weight in weights.items())
+        if _is_ceiling(scene, size, level := scene.at_point(size)):
+            scene = scene.within(compare(size, "<=", level))
     ceilings: dict[str, Expr] = {}
     for state in part:
         others = {other: ZERO for other in part if other != state}
         for level in _levels(scene, state, [others, {**others, **ceilings}]):
-            if _is_ceiling(scene, symbol(state), level):
-                ceilings[state] = level
-                scene = scene.within(compare(symbol(state), "<=", level))
-                break
-    for weights in totals(scene, part) if len(part) > 1 else ():
-        size = total(weight * symbol(state) for state, weight in weights.items())
-        if _is_ceiling(scene, size, level := scene.at_point(size)):
-            scene = scene.within(compare(size, "<=", level))
+            if not _is_ceiling(scene, symbol(state), level):
+                continue
+            if level is ZERO:
+                return scene.after(Step((state,), "comparison", symbol(state)))
+            ceilings[state] = level
+            scene = scene.within(compare(symbol(state), "<=", level))
+            break
     for state in filter(scene.persists, part):
         worst = {other: ceilings.get(other, ZERO) for other in part if other != state}
         pull = scene.growth(state) or scene.rate(state)
@@ -73,7 +106,7 @@ def kept_starts(scene: Scene, starts: Sequence[Expr]) -> list[Expr]:
 
     Each holds strictly at the point, so that stability among such starts is stability.
     """
-    gaps = [gap for bound in starts if (gap := _gap(bound)) and _is_linear(scene, gap)]
+    gaps = [gap for bound in starts if (gap := _gap(bound)) and is_linear(scene, gap)]
     gaps = [gap for gap in gaps if scene.parameters.positive(scene.at_point(gap))]
     while True:
         bounds = [compare(gap, ">=", 0) for gap in gaps]
@@ -97,7 +130,7 @@ def _is_stable(scene: Scene, state: str, starts: Sequence[Expr]) -> bool:
             return True
     gaps = [_gap(part) for bound in starts for part in conjuncts(bound)]
     return all(
-        gap and _is_linear(scene, gap) and scene.parameters.positive(scene.at_point(gap))
+        gap and is_linear(scene, gap) and scene.parameters.positive(scene.at_point(gap))
         for gap in gaps
     )
 
@@ -109,7 +142,7 @@ def _gap(bound: Expr) -> Expr | None:
     return left - right if bound.atom[0] == ">" else right - left
 
 
-def _is_linear(scene: Scene, formula: Expr) -> bool:
+def is_linear(scene: Scene, formula: Expr) -> bool:
     states = frozenset(scene.field)
     return (
         is_rational(formula, states)

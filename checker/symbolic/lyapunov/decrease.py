@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from checker.calculus import derivative
+from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, substitute, symbol, total
 from checker.symbolic.coordinates import is_rational
 from checker.symbolic.lyapunov.facts import Facts, fixed
 from checker.symbolic.lyapunov.scene import Block, Scene
 from checker.symbolic.lyapunov.terms import expand, states_of, written
-from checker.symbolic.lyapunov.weights import scales
 
 Quadratic = dict[str, dict[str, Expr]]
 """A symmetric matrix by rows. Off the diagonal, zeros are left out."""
@@ -44,6 +44,8 @@ def decreases(scene: Scene, facts: Facts, block: Block, change: Expr) -> Iterato
     for decrease in (*found, _by_means(scene, facts, tuple(left), rest)):
         if decrease:
             yield replace(decrease, zeros=(*decrease.zeros, *losses), matrix=None)
+    if left and all(map(scene.dies_out, block)) and facts.nonnegative(-change):
+        yield Decrease((change,), "the sign of its derivative")
 
 
 def margin(facts: Facts, matrix: Quadratic, state: str) -> Expr | None:
@@ -65,7 +67,10 @@ def _by_squares(scene: Scene, facts: Facts, block: Block, change: Expr) -> Itera
     losses = [slope * symbol(state) for slope, state in zip(slopes, dying, strict=True)]
     tried = []
     for order in (block, block[::-1]):
-        whole = _quadratic(scene, facts, order, change + total(losses))
+        try:
+            whole = _quadratic(scene, facts, order, change + total(losses))
+        except (Unsupported, ZeroDivisionError):
+            continue
         if whole is None or whole in tried:
             continue
         tried.append(whole)
@@ -75,7 +80,7 @@ def _by_squares(scene: Scene, facts: Facts, block: Block, change: Expr) -> Itera
             if other in lean[one] and facts.plain_sign(lean[one][other]) == 1:
                 del lean[one][other], lean[other][one]
         for matrix in (whole,) if lean == whole else (lean, whole):
-            zeros = _dominant(scene, facts, matrix) or _squares(scene, facts, matrix)
+            zeros = _squares(scene, facts, matrix)
             if zeros is not None:
                 yield Decrease((*zeros, *losses), "a sum of squares", matrix)
                 return
@@ -104,24 +109,6 @@ def _quadratic(scene: Scene, facts: Facts, order: Block, change: Expr) -> Quadra
         rest = level
     entries = (entry for row in matrix.values() for entry in row.values())
     return matrix if rest is ZERO and all(map(facts.defined, entries)) else None
-
-
-def _dominant(scene: Scene, facts: Facts, matrix: Quadratic) -> list[Expr] | None:
-    """Strict diagonal dominance, which spares the minors of a large matrix."""
-    if sum(len(row) > 1 for row in matrix.values()) < 3:
-        return None
-    signs = {entry: facts.plain_sign(entry) for row in matrix.values() for entry in row.values()}
-    if None in signs.values():
-        return None
-    for scale in scales(scene, list(matrix)):
-        surpluses = (
-            row[state] * scale[state]
-            - total((signs[row[s]] or 0) * row[s] * scale[s] for s in row if s != state)
-            for state, row in matrix.items()
-        )
-        if all(map(facts.positive, surpluses)):
-            return [scene.offset(state) for state in matrix]
-    return None
 
 
 def _squares(scene: Scene, facts: Facts, matrix: Quadratic) -> list[Expr] | None:

@@ -44,6 +44,7 @@ def keeps_signs(scene: Scene, block: Block, facts: Facts, skip: Collection[str] 
     return all(
         per_capita(scene.field[state], state) is not None
         or facts.nonnegative(fixed(scene.field[state], {state: ZERO}))
+        or facts.where(compare(symbol(state), "=", 0)).holds(compare(scene.field[state], ">=", 0))
         for state in block
         if state in scene.signed and state not in skip
     )

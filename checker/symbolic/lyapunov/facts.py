@@ -6,7 +6,8 @@ some parameters would leave those unproved, so here each divisor must be non-zer
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 
 from checker.budget import Budget
@@ -26,10 +27,21 @@ from checker.obligations import Region, Variable
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.prover import prove
 
+_MAX_TERMS = 250
+
+
+@dataclass(frozen=True)
+class Means:
+    budget: Budget
+    effort: float = 0.02
+    """The solver's, for each question. With none, it is not asked."""
+    looks_false: Callable[[Region, Expr], bool] | None = None
+    """Spares the prover a hopeless question. It can lose a proof, but never make one."""
+
 
 class Facts:
-    def __init__(self, region: Region, budget: Budget, effort: float) -> None:
-        self.region, self.budget, self.effort = region, budget, effort
+    def __init__(self, region: Region, means: Means) -> None:
+        self.region, self.means = region, means
         self._simple: dict[Expr, Expr] = {}
         self._holds: dict[Expr, bool] = {}
         self._narrowed: dict[Region, Facts] = {region: self}
@@ -41,7 +53,7 @@ class Facts:
     def narrowed(self, variables: Iterable[Variable], conditions: Iterable[Expr] = ()) -> Facts:
         region = self.region.including(variables).where(*conditions)
         if region not in self._narrowed:
-            self._narrowed[region] = Facts(region, self.budget, self.effort)
+            self._narrowed[region] = Facts(region, self.means)
         return self._narrowed[region]
 
     def where(self, *conditions: Expr) -> Facts:
@@ -50,8 +62,10 @@ class Facts:
     def simple(self, formula: Expr) -> Expr:
         if formula not in self._simple:
             self._keep_time()
-            zero = self.is_zero(formula)
-            self._simple[formula] = ZERO if zero else self.algebra.simplify(formula)
+            form = self.algebra.form(formula)
+            if len(form.num) + len(form.den) > _MAX_TERMS:
+                raise Unsupported("the formula is too long to be part of a certificate")
+            self._simple[formula] = ZERO if form.is_zero else self.algebra.expr(form)
         return self._simple[formula]
 
     def is_zero(self, formula: Expr) -> bool:
@@ -65,8 +79,11 @@ class Facts:
         """The caller answers for the condition being defined."""
         if condition not in self._holds:
             self._keep_time()
-            attempt = prove(self.region, condition, self.budget, self.effort)
-            self._holds[condition] = attempt.proof is not None
+            means = self.means
+            self._holds[condition] = (
+                not (means.looks_false and means.looks_false(self.region, condition))
+                and prove(self.region, condition, means.budget, means.effort).proof is not None
+            )
         return self._holds[condition]
 
     def positive(self, formula: Expr) -> bool:
@@ -88,7 +105,7 @@ class Facts:
         return true and self.defined(tidy)
 
     def _keep_time(self) -> None:
-        if not self.budget.remaining:
+        if not self.means.budget.remaining:
             raise Unsupported("the time for the search ran out")
 
 

@@ -73,7 +73,7 @@ class _Deduction:
         known = [compare(symbol(state), "=", value) for state, value in solved.items()]
         known += [compare(equation, "=", 0) for equation in waiting]
         goal = all_of(compare(symbol(state), "=", self.scene.point[state]) for state in self.block)
-        return bool(self.facts.effort) and self.facts.where(*known).holds(goal)
+        return bool(self.facts.means.effort) and self.facts.where(*known).holds(goal)
 
     def _arrived(self, solved: dict[str, Expr]) -> bool:
         return all(
@@ -93,7 +93,9 @@ class _Deduction:
             return self.scene.parameters.nonzero(formula)
         if self.facts.plain_sign(formula) in (1, -1):
             return True
-        return self.scene.at_point(formula) is not ZERO and self.facts.nonzero(formula)
+        if self.scene.at_point(formula) is ZERO:
+            return False
+        return self.facts.positive(formula) or self.facts.positive(-formula)
 
     def _parts_of_one_sign(self, formula: Expr) -> list[Expr]:
         """The terms of a sum that can be zero only if they all are."""

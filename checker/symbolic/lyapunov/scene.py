@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from checker.calculus import Matrix, derivative
-from checker.formula import ZERO, Expr, substitute, symbol, total
+from checker.formula import ZERO, Expr, rewrite, substitute, symbol, total
 from checker.model import Domain
 from checker.obligations import Variable
 from checker.symbolic.coordinates import per_capita
@@ -113,3 +113,12 @@ def blocks(states: Sequence[str], rates: Mapping[str, Expr]) -> list[Block]:
                 reach[state] |= reach[middle]
     groups = [tuple(other for other in states if reach[other] == reach[state]) for state in states]
     return sorted(dict.fromkeys(groups), key=lambda group: len(reach[group[0]]))
+
+
+def replaced(facts: Facts, rates: Mapping[str, Expr], state: str, value: Expr) -> dict[str, Expr]:
+    """The rates with `value` for a state. Only divisors are simplified, to keep the flows apart."""
+
+    def tidy(node: Expr) -> Expr:
+        return node.args[0] / facts.simple(node.args[1]) if node.op == "div" else node
+
+    return {name: rewrite(substitute(rate, {state: value}), tidy) for name, rate in rates.items()}

@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from checker.budget import Budget
 from checker.errors import Unsupported
-from checker.formula import ZERO, Expr, compare, conjuncts, nodes, substitute, symbol
-from checker.obligations import Attracts
+from checker.formula import ZERO, Expr, compare, conjuncts, nodes, product, substitute, total
+from checker.obligations import Attracts, Region
 from checker.printing import plain
+from checker.symbolic.algebra import Algebra
 from checker.symbolic.coordinates import Chart, name_coordinates
 from checker.symbolic.lyapunov.domain import is_real
-from checker.symbolic.lyapunov.facts import Facts, divisors, fixed
+from checker.symbolic.lyapunov.facts import Facts, Means, divisors, fixed
+from checker.symbolic.lyapunov.level_sets import on_level_sets
 from checker.symbolic.lyapunov.scene import Scene, Step
 from checker.symbolic.lyapunov.stages import converges
 from checker.symbolic.prover import conflict
 
 _MAX_SPLITS = 3
+_LONG_WEIGHT = 200
 _BRIEF_EFFORT = 0.005
 
 
@@ -31,47 +36,42 @@ class Certificate:
     side_conditions: tuple[str, ...] = ()
 
 
-def find_certificate(
-    attracts: Attracts, budget: Budget, effort: float = 0.02
-) -> Certificate | None:
-    """A proof of the whole obligation. With no `effort`, only signs that are plain are used."""
+def find_certificate(attracts: Attracts, means: Means) -> Certificate | None:
+    """A proof of the whole obligation. With no effort, only the quickest arguments are tried."""
     system, states = attracts.system, attracts.system.states
     if attracts.region.roots or any(not value.names.isdisjoint(states) for value in attracts.point):
         return None
-    facts = Facts(attracts.region, budget, 0)
+    facts = Facts(attracts.region, replace(means, effort=_BRIEF_EFFORT))
+    bare = Facts(Region(attracts.region.variables), means)
     try:
         singular = [
             compare(divisor, "!=", 0)
             for divisor in divisors(*system.field, *attracts.point)
-            if divisor.names.isdisjoint(states) and facts.plain_sign(divisor) not in (1, -1)
+            if divisor.names.isdisjoint(states) and bare.plain_sign(divisor) not in (1, -1)
         ]
         regular = replace(attracts, region=attracts.region.where(*singular))
-        found = _by_cases(regular, budget, effort, _MAX_SPLITS if effort else 0)
-        open_conditions = [facts.region.show(c) for c in singular if found and _may_fail(facts, c)]
+        found = _by_cases(regular, means, _MAX_SPLITS if means.effort else 0)
+        open_conditions = [facts.region.show(c) for c in singular if found and not facts.holds(c)]
     except (Unsupported, ZeroDivisionError):
         return None
     return found and replace(found, side_conditions=tuple(open_conditions))
 
 
-def _may_fail(facts: Facts, condition: Expr) -> bool:
-    return not Facts(facts.region, facts.budget, _BRIEF_EFFORT).holds(condition)
-
-
-def _by_cases(attracts: Attracts, budget: Budget, effort: float, splits: int) -> Certificate | None:
-    for chart in _charts(attracts, budget):
+def _by_cases(attracts: Attracts, means: Means, splits: int) -> Certificate | None:
+    for chart in islice(_charts(attracts, means.budget), None if means.effort else 1):
         try:
-            scene = _scene(chart, Facts(chart.region, budget, effort))
+            scene = _scene(chart, Facts(chart.region, means))
             starts = [chart.convert(bound) for bound in attracts.starts]
-            steps = scene and converges(scene, starts)
+            steps = scene and _steps(scene, starts)
         except (Unsupported, ZeroDivisionError):
             continue
         if steps:
             return _certificate(attracts, chart, steps)
-    cases = _cases(attracts, budget) if splits else []
+    cases = _cases(attracts) if splits else []
     found = []
     for label, case in cases:
-        if conflict(case.region, budget) is None:
-            certificate = _by_cases(case, budget, effort, splits - 1)
+        if conflict(case.region, means.budget) is None:
+            certificate = _by_cases(case, means, splits - 1)
             if certificate is None:
                 return None
             found.append((label, certificate))
@@ -82,6 +82,13 @@ def _by_cases(attracts: Attracts, budget: Budget, effort: float, splits: int) ->
         f"where {label}: {certificate.text}" for label, certificate in found if certificate.text
     ]
     return Certificate("; ".join(methods), "; ".join(texts))
+
+
+def _steps(scene: Scene, starts: Sequence[Expr]) -> Sequence[Step] | None:
+    for smaller in on_level_sets(scene, starts):
+        if steps := converges(smaller, ()):
+            return steps
+    return converges(scene, starts)
 
 
 def _charts(attracts: Attracts, budget: Budget) -> Iterator[Chart]:
@@ -113,7 +120,7 @@ def _scene(chart: Chart, facts: Facts) -> Scene | None:
     return Scene(facts, dict(zip(states, system.field, strict=True)), centre, signed)
 
 
-def _cases(attracts: Attracts, budget: Budget) -> list[tuple[str, Attracts]]:
+def _cases(attracts: Attracts) -> list[tuple[str, Attracts]]:
     """One split of the region: at an `or`, or at the edge of a weak inequality."""
     region = attracts.region
     for place, condition in enumerate(region.conditions):
@@ -155,8 +162,12 @@ def _certificate(attracts: Attracts, chart: Chart, steps: Sequence[Step]) -> Cer
     bars = {f"{state}_bar" for state in attracts.system.states}
     clashing = {name: value for name, value in chart.named.items() if name not in bars}
 
+    algebra = Algebra(Region(attracts.region.variables))
+
     def shown(function: Expr) -> str:
-        return plain(substitute(function, clashing))
+        terms = function.args if function.op == "add" else (function,)
+        tidy = total(_with_short_weight(algebra, chart, term) for term in terms)
+        return plain(substitute(tidy, clashing))
 
     if len(steps) == 1:
         step = steps[0]
@@ -167,3 +178,17 @@ def _certificate(attracts: Attracts, chart: Chart, steps: Sequence[Step]) -> Cer
     methods = [f"{', '.join(step.states)} by {step.method}" for step in steps]
     texts = [f"for {', '.join(s.states)}: {shown(s.function)}" for s in steps if s.function]
     return Certificate("; then ".join(methods), "; then ".join(texts))
+
+
+def _with_short_weight(algebra: Algebra, chart: Chart, term: Expr) -> Expr:
+    """A weight is often shorter in the model's parameters than in the point's coordinates."""
+    if term.op != "mul":
+        return term
+    fixed_parts = [part for part in term.args if part.names.isdisjoint(chart.system.states)]
+    weight = product(fixed_parts)
+    if len(plain(weight)) > _LONG_WEIGHT or weight.names.isdisjoint(chart.named):
+        return term
+    with suppress(Unsupported, ZeroDivisionError):
+        options = (weight, algebra.simplify(substitute(weight, chart.named)))
+        weight = min(options, key=lambda option: len(plain(option)))
+    return product((weight, *(part for part in term.args if part not in fixed_parts)))

@@ -9,20 +9,22 @@ and the derivative's sign is checked on all the faces that they reach.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain
+from itertools import islice
 from typing import Literal
 
-from checker.formula import ONE, ZERO, Expr, call, symbol, total
+from checker.errors import Unsupported
+from checker.formula import ZERO, Expr, call, names_in, symbol, total
 from checker.symbolic.lyapunov.decrease import Quadratic, decreases
 from checker.symbolic.lyapunov.domain import is_regular, keeps_signs
-from checker.symbolic.lyapunov.facts import Facts, fixed
+from checker.symbolic.lyapunov.facts import Facts, divisors, fixed
 from checker.symbolic.lyapunov.lasalle import only_the_point
 from checker.symbolic.lyapunov.scene import Block, Scene, Step
-from checker.symbolic.lyapunov.weights import Weights, along_tree, cancelling, dominating
+from checker.symbolic.lyapunov.weights import Weights, along_tree, cancelling, equal
 
-Shape = Literal["Volterra", "linear", "quadratic"]
-_MAX_WEIGHTINGS = 8
+Shape = Literal["Volterra", "reciprocal", "linear", "quadratic"]
+_GUESSES = 5
 
 
 @dataclass(frozen=True)
@@ -45,8 +47,8 @@ class Separable:
 
 def proper_function(scene: Scene, block: Block) -> Separable | None:
     """For a block that nothing else drives. The function itself keeps solutions bounded."""
-    for shapes in _shapes(scene, block):
-        inner = [state for state in block if shapes[state] == "Volterra"]
+    for shapes in (*_shapes(scene, block), *_reciprocal_shapes(scene, block)):
+        inner = [state for state in block if shapes[state] in ("Volterra", "reciprocal")]
         facts = scene.domain(inner)
         if not (is_regular(scene, block, facts) and keeps_signs(scene, block, facts, inner)):
             continue
@@ -79,7 +81,8 @@ def term_change(scene: Scene, state: str, shape: Shape) -> Expr:
         return scene.rate(state)
     if shape == "quadratic":
         return scene.offset(state) * scene.rate(state)
-    return scene.offset(state) * (scene.growth(state) or scene.rate(state) / symbol(state))
+    volterra = scene.offset(state) * (scene.growth(state) or scene.rate(state) / symbol(state))
+    return volterra if shape == "Volterra" else volterra / symbol(state)
 
 
 def _term(scene: Scene, state: str, shape: Shape) -> Expr:
@@ -88,6 +91,8 @@ def _term(scene: Scene, state: str, shape: Shape) -> Expr:
     if shape == "quadratic":
         return scene.offset(state) ** 2 / 2
     centre = scene.point[state]
+    if shape == "reciprocal":
+        return call("log", symbol(state) / centre) + centre / symbol(state) - 1
     return scene.offset(state) - centre * call("log", symbol(state) / centre)
 
 
@@ -109,40 +114,34 @@ def _shapes(scene: Scene, block: Block) -> Iterator[dict[str, Shape]]:
             yield {state: chosen.get(state, "quadratic") for state in block}
 
 
+def _reciprocal_shapes(scene: Scene, block: Block) -> Iterator[dict[str, Shape]]:
+    """ln(x/x̄) + x̄/x − 1 suits a state that divides a rate, as the prey does in Leslie's model."""
+    dividing = names_in(divisors(*map(scene.rate, block))).intersection(block)
+    if dividing and all(scene.persists(state) and scene.growth(state) for state in block):
+        yield {state: "reciprocal" if state in dividing else "Volterra" for state in block}
+
+
 def _weighted(scene: Scene, facts: Facts, shapes: Mapping[str, Shape]) -> Separable | None:
     block = tuple(shapes)
     changes = {state: term_change(scene, state, shape) for state, shape in shapes.items()}
     for weights in _weightings(scene, changes):
         change = total(weights[state] * changes[state] for state in block)
-        for decrease in decreases(scene, facts, block, change):
-            if only_the_point(scene, facts, block, decrease.zeros):
-                return Separable(shapes, weights, decrease.method, decrease.matrix)
+        with suppress(Unsupported, ZeroDivisionError):
+            for decrease in decreases(scene, facts, block, change):
+                if only_the_point(scene, facts, block, decrease.zeros):
+                    return Separable(shapes, weights, decrease.method, decrease.matrix)
     return None
 
 
 def _weightings(scene: Scene, changes: Mapping[str, Expr]) -> Iterator[Weights]:
-    """Guesses whose weights are all proved positive."""
-    tree = (along_tree(scene, changes) for _ in range(1))
-    solved = cancelling(scene, changes)
-    all_per_head = all(scene.growth(state) is not None for state in changes)
-    ones = [dict.fromkeys(changes, ONE)]
-    if all_per_head or scene.signed.isdisjoint(changes):
-        guesses = chain(tree, ones, dominating(scene, changes), solved)
-    else:
-        guesses = chain(_first(solved, _MAX_WEIGHTINGS - 2), tree, ones)
-    tried: list[Weights] = []
-    for weights in _first(guesses, _MAX_WEIGHTINGS):
-        if weights not in tried and all(map(scene.parameters.positive, weights.values())):
-            tried.append(weights)
-            yield weights
-
-
-def _first(guesses: Iterator[Weights], count: int) -> Iterator[Weights]:
-    """The first few different ones."""
+    """The first few different guesses, if their weights are proved positive."""
+    methods = [cancelling, along_tree, equal]
+    if scene.signed.isdisjoint(changes) or all(map(scene.growth, changes)):
+        methods = [along_tree, equal, cancelling]
     seen: list[Weights] = []
-    for weights in guesses:
-        if weights not in seen:
-            seen.append(weights)
-            yield weights
-            if len(seen) == count:
-                return
+    for method in methods:
+        with suppress(Unsupported):
+            for weights in islice((w for w in method(scene, changes) if w not in seen), _GUESSES):
+                seen.append(weights)
+                if all(map(scene.parameters.positive, weights.values())):
+                    yield weights

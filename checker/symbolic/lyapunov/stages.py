@@ -11,14 +11,17 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from checker.formula import Expr, compare, rewrite, substitute, symbol, total
-from checker.symbolic.lyapunov.boundedness import is_bounded, totals
+from checker.calculus import inner
+from checker.formula import Expr, compare, substitute, symbol, total
+from checker.printing import plain
+from checker.symbolic.lyapunov.boundedness import is_bounded, is_capped_by, totals
 from checker.symbolic.lyapunov.cascade import cascade_function
-from checker.symbolic.lyapunov.comparison import kept_starts, phase_line, with_bounds
+from checker.symbolic.lyapunov.comparison import kept_starts, nested_boxes, phase_line, with_bounds
 from checker.symbolic.lyapunov.domain import is_regular, keeps_signs, repelling_divisors
+from checker.symbolic.lyapunov.dominance import self_limited
 from checker.symbolic.lyapunov.linear import LARGEST_SHOWN, is_affine, linear_decay
 from checker.symbolic.lyapunov.planar import no_other_limit, stable_everywhere
-from checker.symbolic.lyapunov.scene import Block, Scene, Step, blocks
+from checker.symbolic.lyapunov.scene import Block, Scene, Step, blocks, replaced
 from checker.symbolic.lyapunov.separable import limit_function, proper_function
 
 _LARGEST_BY_HURWITZ = 6
@@ -57,32 +60,34 @@ def _settle(scene: Scene, block: Block, starts: Sequence[Expr]) -> Scene | None:
     if not clear and len(block) <= _LARGEST_BY_HURWITZ and is_affine(scene.field, block):
         step = linear_decay(scene, block)
         return step and scene.after(step)
-    if not is_bounded(scene, block):
+    kept = kept_starts(scene, starts) if len(block) == len(scene.field) and not clear else []
+    if not (is_capped_by(scene, kept) or is_bounded(scene, block)):
         return None
     if not all(scene.parameters.positive(scene.at_point(bound.args[0])) for bound in clear):
         return None
-    scene = scene.within(*clear)
-    if len(block) == len(scene.field) and not clear:
-        scene = scene.within(*kept_starts(scene, starts))
-    return _confine(scene, block, may_total=True)
+    return _confine(scene.within(*clear, *kept), block, may_total=True)
 
 
 def _unaided(scene: Scene, block: Block, starts: Sequence[Expr]) -> Step | None:
     """Arguments for a block that nothing drives, which need no separate proof of boundedness."""
     if len(block) == 1:
-        inner = [state for state in block if scene.persists(state)]
-        facts = scene.domain(inner)
-        if not (is_regular(scene, block, facts) and keeps_signs(scene, block, facts, inner)):
+        living = list(filter(scene.persists, block))
+        facts = scene.domain(living)
+        if not (is_regular(scene, block, facts) and keeps_signs(scene, block, facts, living)):
             return None
         others = scene.field.keys() - set(block)
         own = [bound for bound in starts if bound.names.isdisjoint(others)]
         step = phase_line(scene, facts, block[0])
         return step or (phase_line(scene, facts, block[0], own) if own else None)
+    if len(block) > 2 and (step := self_limited(scene, block)):
+        return step
     if found := proper_function(scene, block):
         return found.step(scene)
-    if len(block) == 2 and not is_affine(scene.field, block):
-        return stable_everywhere(scene, block)
-    return None
+    if is_affine(scene.field, block) or not scene.parameters.means.effort:
+        return None
+    return nested_boxes(scene, block) or (
+        stable_everywhere(scene, block) if len(block) == 2 else None
+    )
 
 
 def _confine(scene: Scene, block: Block, may_total: bool) -> Scene | None:
@@ -94,7 +99,7 @@ def _confine(scene: Scene, block: Block, may_total: bool) -> Scene | None:
             scene = scene.after(step)
         elif narrowed := _extinction(scene, part):
             scene = narrowed
-        elif may_total:
+        elif may_total and scene.parameters.means.effort:
             options = _with_total(scene, block, part)
             return next(filter(None, options), None)
         else:
@@ -111,19 +116,22 @@ def _whole_part(
         return phase_line(scene, scene.facts(), part[0])
     if found := limit_function(scene, part):
         return found.step(scene)
-    if len(part) == 2 and in_quadrant:
+    if len(part) == 2 and in_quadrant and scene.parameters.means.effort:
         return no_other_limit(scene, part) or stable_everywhere(scene, part)
     return None
 
 
 def _extinction(scene: Scene, part: Block) -> Scene | None:
     """Some states die out whatever the others do, within their bounds."""
-    dying = [state for state in part if scene.dies_out(state)]
+    dying = tuple(filter(scene.dies_out, part))
     if not dying or len(part) == 1:
         return None
-    groups = blocks(dying, {state: scene.rate(state) for state in dying})
-    for bounded in (False, True):
+    linearised = (inner(row, list(map(symbol, dying))) for row in scene.jacobian(dying))
+    groups = blocks(dying, dict(zip(dying, linearised, strict=True)))
+    for bounded in (False, True) if scene.parameters.means.effort else (False,):
         scene = with_bounds(scene, part) if bounded else scene
+        if not scene.pinned.isdisjoint(part):
+            return scene
         for group in groups:
             if found := limit_function(scene, group):
                 return scene.after(found.step(scene))
@@ -146,7 +154,7 @@ def _with_total(scene: Scene, block: Block, part: Block) -> Iterator[Scene | Non
             changed = _exchanged(scene, state, name, value, rate, scene.at_point(size))
             renamed = tuple(name if other == state else other for other in block)
             if done := _confine(changed, renamed, may_total=False):
-                yield _restored(scene, done, block, state, name, size)
+                yield _restored(scene, done, block, name, size)
 
 
 def _exchanged(scene: Scene, state: str, name: str, value: Expr, rate: Expr, level: Expr) -> Scene:
@@ -162,19 +170,14 @@ def _exchanged(scene: Scene, state: str, name: str, value: Expr, rate: Expr, lev
         bounds=(*bounds, compare(value, ">=", 0)),
         steps=(),
     )
-    facts = changed.domain()
-
-    def tidy(node: Expr) -> Expr:
-        return node.args[0] / facts.simple(node.args[1]) if node.op == "div" else node
-
-    field = {key: rewrite(substitute(old, {state: value}), tidy) for key, old in field.items()}
-    return replace(changed, field={**field, name: facts.simple(field[name])})
+    field = replaced(changed.domain(), field, state, value)
+    return replace(changed, field={**field, name: changed.domain().simple(field[name])})
 
 
-def _restored(scene: Scene, done: Scene, block: Block, state: str, name: str, size: Expr) -> Scene:
+def _restored(scene: Scene, done: Scene, block: Block, name: str, size: Expr) -> Scene:
     steps = [
         Step(
-            tuple(state if other == name else other for other in step.states),
+            tuple(plain(size) if other == name else other for other in step.states),
             step.method,
             step.function and substitute(step.function, {name: size}),
         )

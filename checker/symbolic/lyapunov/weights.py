@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
-from checker.calculus import derivative, determinant
+from checker.calculus import derivative
 from checker.formula import ONE, ZERO, Expr, total
 from checker.symbolic.lyapunov.facts import Facts
 from checker.symbolic.lyapunov.scene import Scene
@@ -15,10 +15,13 @@ Weights = dict[str, Expr]
 Row = dict[str, Expr]
 """A linear equation in the weights: each one's coefficient, if not zero."""
 _MAX_SYSTEMS = 40
-_MAX_DENSE = 4
 
 
-def along_tree(scene: Scene, changes: Mapping[str, Expr]) -> Weights:
+def equal(_scene: Scene, changes: Mapping[str, Expr]) -> Iterator[Weights]:
+    yield dict.fromkeys(changes, ONE)
+
+
+def along_tree(scene: Scene, changes: Mapping[str, Expr]) -> Iterator[Weights]:
     """Weights that cancel, or else make equal, the two cross terms of each linked pair."""
     facts, weights = scene.domain(), {}
     for root in changes:
@@ -31,7 +34,7 @@ def along_tree(scene: Scene, changes: Mapping[str, Expr]) -> Weights:
                 if other not in weights and (ratio := _ratio(scene, changes, known, other)):
                     weights[other] = facts.simple(weights[known] * ratio)
                     reached.append(other)
-    return weights
+    yield weights
 
 
 def cancelling(scene: Scene, changes: Mapping[str, Expr], linear: bool = True) -> Iterator[Weights]:
@@ -59,27 +62,6 @@ def cancelling(scene: Scene, changes: Mapping[str, Expr], linear: bool = True) -
         }
 
 
-def dominating(scene: Scene, changes: Mapping[str, Expr]) -> Iterator[Weights]:
-    """Goh's weights, for self-limitation that outweighs the interactions in each row."""
-    states, facts = list(changes), scene.parameters
-    if not 2 < len(states) <= _MAX_DENSE:
-        return
-    matrix = []
-    for row in states:
-        entries = []
-        for column in states:
-            entry = scene.at_point(derivative(derivative(changes[row], row), column))
-            sign = facts.plain_sign(entry)
-            if sign is None:
-                return
-            entries.append(-entry / 2 if row == column else -sign * entry)
-        matrix.append(tuple(entries))
-    ones = (ONE,) * len(states)
-    left = [determinant((*matrix[:at], ones, *matrix[at + 1 :])) for at in range(len(states))]
-    for scale in scales(scene, states):
-        yield {state: facts.simple(q / scale[state]) for state, q in zip(states, left, strict=True)}
-
-
 def null_vectors(facts: Facts, rows: Sequence[Row], names: Sequence[str]) -> Iterator[Weights]:
     """A basis of the solutions, with those in the earliest names first."""
     solved: dict[str, Row] = {}
@@ -89,14 +71,6 @@ def null_vectors(facts: Facts, rows: Sequence[Row], names: Sequence[str]) -> Ite
     for free in names:
         if free not in solved:
             yield {free: ONE, **{name: row[free] for name, row in solved.items() if free in row}}
-
-
-def scales(scene: Scene, states: Sequence[str]) -> list[Weights]:
-    """Positive units in which a matrix may be diagonally dominant."""
-    ones = dict.fromkeys(states, ONE)
-    if not all(map(scene.persists, states)):
-        return [ones]
-    return [{state: scene.point[state] for state in states}, ones]
 
 
 def _ratio(scene: Scene, changes: Mapping[str, Expr], known: str, other: str) -> Expr | None:
