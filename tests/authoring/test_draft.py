@@ -147,6 +147,7 @@ def test_an_indexed_formula_is_spelled_out():
         ("\n\n$$x' = rx(t)(1 - x(t - \\tau))$$", 3, "delay"),
         ("$$x' = -\\beta(t)x$$", 1, "beta(t) depends on time"),
         ("$$x' = f(x), y' = x$$", 1, "f(x) is ambiguous"),
+        ("$$x' = a_12 x$$", 1, "needs braces"),
         ("$$x' = a/bx, y' = x$$", 1, "a/(b*x) or a/b*x"),
         ("$$x' = y \\\\\n \\ddot z = x \\\\\n y' = z$$", 1, "line 2"),
     ],
@@ -225,6 +226,12 @@ def test_odd_text_is_left_unchecked(text):
     assert [claim.kind for claim in paper.claims[:2]] == ["equilibrium"] * 2
     assert {claim.kind for claim in paper.claims[2:]} == {"unchecked"}
     assert "\x1b" not in paper.source
+
+
+def test_the_manual_s_claim_file_holds():
+    manual = (Path(__file__).parents[2] / "docs" / "latex.md").read_text(encoding="utf-8")
+    example = manual.partition("```yaml\n")[2].partition("```")[0]
+    assert verdicts(loads(example)) == {"eigenvalue": "proved"}
 
 
 def damaged(text, generator):

@@ -78,6 +78,15 @@ def named(spelling: Spelling, cursor: Cursor, vocabulary: Vocabulary, token: Tok
         spelling = spelling.at_zero()
     else:
         cursor.place = start
+    unbraced = cursor.place > 1 and cursor.tokens[cursor.place - 2].text == "_"
+    if (
+        vocabulary.names is None
+        and unbraced
+        and is_digit(cursor.peek())
+        and not cursor.token.spaced
+    ):
+        # Without declarations, nothing would show that a_12 was meant as a_{12}.
+        raise cursor.fault("a subscript of several digits needs braces")
     formula = _looked_up(spelling, vocabulary, token)
     order = sum({"dot": 1, "ddot": 2, "prime": 1}.get(mark, 0) for mark in spelling.marks)
     if order or vocabulary.varies(str(formula.atom)):
