@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from checker.budget import Budget
-from checker.formula import Expr, all_of, any_of, conjuncts, negation, nodes, total
-from checker.obligations import Holds, Linearisation, Part, Region
+from checker.formula import Expr, all_of, any_of, compare, conjuncts, negation, nodes, total
+from checker.obligations import Flow, Holds, Linearisation, Part, Region, Variable
 from checker.symbolic import monotony, prover
 from checker.symbolic.coordinates import is_rational, name_coordinates
 from checker.symbolic.prover import Attempt, Proof
@@ -23,6 +23,8 @@ def prove_statement(holds: Holds, budget: Budget) -> Attempt:
         direct = prover.prove_holds(holds, budget)
         if direct.proof or direct.undefined or not _is_transcendental(holds):
             return direct
+        if holds.flow and (anywhere := _wherever_it_goes(holds, holds.flow, budget)).proof:
+            return anywhere
         if monotony.proves(holds.region, holds.condition, holds.flow, budget):
             return Attempt(Proof("the mean value theorem"))
         return direct
@@ -32,6 +34,16 @@ def prove_statement(holds: Holds, budget: Budget) -> Attempt:
     if direct.proof or direct.candidates or direct.undefined:
         return direct
     return _by_coordinates(holds, linear, budget) or direct
+
+
+def _wherever_it_goes(holds: Holds, flow: Flow, budget: Budget) -> Attempt:
+    """With the perturbations as free variables, which needs no closed form."""
+    entries = (*(entry for row in flow.matrix for entry in row), flow.time)
+    real = all_of(compare(entry**2, ">=", 0) for entry in entries)
+    if not prover.holds_throughout(holds.region, real, budget):
+        return Attempt()
+    region = holds.region.including(Variable(name, "real", "state") for name in flow.names)
+    return prover.prove(region, holds.condition, budget, _CHART_EFFORT)
 
 
 def _by_coordinates(holds: Holds, linear: Linearisation, budget: Budget) -> Attempt | None:
