@@ -55,7 +55,7 @@ def _decide(attracts: Attracts, budget: Budget) -> Finding:
         if finding := finding or _by_solver(attracts, _share(means, _BRIEF_EFFORT)):
             return finding
         certificate = find_certificate(attracts, _share(means, means.effort))
-    trials.begin(certificate and certificate.function)
+    trials.begin(certificate.function if certificate else None)
     if certificate is not None:
         return _proved(trials, certificate, means)
 

@@ -20,7 +20,7 @@ from checker.deciding.attraction_statements import (
 from checker.deciding.attraction_trials import short_number
 from checker.errors import Unsupported
 from checker.formula import Expr, Point, compare, number, substitute
-from checker.numeric.evaluate import Array, evaluate, real_part
+from checker.numeric.evaluate import Array
 from checker.numeric.runs.balls import truth as balls_truth
 from checker.numeric.runs.cycles import closes_precisely
 from checker.numeric.runs.fate import Fate, fate
@@ -33,10 +33,11 @@ from checker.symbolic.lyapunov.facts import Means
 from checker.symbolic.lyapunov.scene import Scene
 from checker.verdicts import Counterexample, Finding, Verdict
 from checker.witness.confirm import confirm
-from checker.witness.exact import admits, truth
+from checker.witness.exact import admits, ball, truth
 
 _EFFORT = 0.01
 _STARTS = 12
+_BITS = 512
 _INTEGRATORS = "RK4 and SciPy"
 
 
@@ -224,7 +225,8 @@ def _never_leaves(trap: Expr) -> str:
 
 
 def _floats(formulas: Sequence[Expr]) -> Array:
-    return np.array([float(real_part(value)) for value in evaluate(formulas, {})])
+    """By way of balls, since a coordinate may be a small difference of large terms."""
+    return np.array([float(ball(formula, {}, _BITS).real) for formula in formulas])
 
 
 def _shown(state: Array) -> str:

@@ -112,7 +112,7 @@ def _is_slower(
         saturation = _saturation(facts, atom, loose) if power < 0 else None
         if saturation is None:
             return False
-        state = max(saturation, key=lambda name: degrees.get(name, 0), default=None)
+        state = max(saturation, key=lambda name: degrees.get(name, 0), default="")
         if state in degrees:
             degrees[state] = max(0, degrees[state] + power * saturation[state])
     growing = {state: power for state, power in degrees.items() if power}

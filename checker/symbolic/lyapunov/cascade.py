@@ -35,7 +35,7 @@ def cascade_function(scene: Scene, chain: Sequence[Block]) -> Step | None:
     for block in chain:
         alone = replace(scene, field={**scene.field, **{s: resting.rate(s) for s in block}})
         part = proper_function(alone, block)
-        own = part and _links(scene, alone, part)
+        own = _links(scene, alone, part) if part else None
         if part is None or own is None:
             return None
         parts[block] = part

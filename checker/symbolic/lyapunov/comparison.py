@@ -73,7 +73,7 @@ def nested_boxes(scene: Scene, block: Block) -> Step | None:
 
 
 def with_bounds(scene: Scene, part: Block) -> Scene:
-    """Adds ceilings, then floors, that limit sets must respect. A ceiling at zero pins its state."""
+    """Adds ceilings, then floors, that limit sets respect. A ceiling at zero pins its state."""
     if not scene.signed.issuperset(part):
         return scene
     for weights in totals(scene, part):
@@ -125,9 +125,9 @@ def kept_starts(scene: Scene, starts: Sequence[Expr]) -> list[Expr]:
 def _is_stable(scene: Scene, state: str, starts: Sequence[Expr]) -> bool:
     """Either the rate's slope is negative, or the starts surround the point."""
     slope = derivative(scene.rate(state), state)
-    if all(scene.parameters.nonzero(scene.at_point(divisor)) for divisor in divisors(slope)):
-        if scene.parameters.positive(-scene.at_point(slope)):
-            return True
+    exists = all(scene.parameters.nonzero(scene.at_point(divisor)) for divisor in divisors(slope))
+    if exists and scene.parameters.positive(-scene.at_point(slope)):
+        return True
     gaps = [_gap(part) for bound in starts for part in conjuncts(bound)]
     return all(
         gap and is_linear(scene, gap) and scene.parameters.positive(scene.at_point(gap))

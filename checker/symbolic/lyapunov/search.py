@@ -87,7 +87,8 @@ def _by_cases(attracts: Attracts, means: Means, splits: int) -> Certificate | No
 def _steps(scene: Scene, starts: Sequence[Expr]) -> Sequence[Step] | None:
     for smaller in on_level_sets(scene, starts):
         if steps := converges(smaller, ()):
-            return steps
+            method = f"a conserved total, and {steps[0].method}"
+            return (replace(steps[0], method=method), *steps[1:])
     return converges(scene, starts)
 
 

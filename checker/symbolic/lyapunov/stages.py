@@ -59,7 +59,7 @@ def _settle(scene: Scene, block: Block, starts: Sequence[Expr]) -> Scene | None:
         return None
     if not clear and len(block) <= _LARGEST_BY_HURWITZ and is_affine(scene.field, block):
         step = linear_decay(scene, block)
-        return step and scene.after(step)
+        return scene.after(step) if step else None
     kept = kept_starts(scene, starts) if len(block) == len(scene.field) and not clear else []
     if not (is_capped_by(scene, kept) or is_bounded(scene, block)):
         return None
