@@ -27,11 +27,13 @@ class Budget:
     seed: int
     deadline: float
     fallback: Callable[[Finding], None] = _ignore
+    run_seed: int = 0
+    """The user's seed, from which another claim's own can be found."""
 
     @classmethod
     def start(cls, seconds: float = DEFAULT_TIMEOUT, seed: int = 0, name: str = "") -> Budget:
         """Seeded by the claim's id, so that neither order nor jobs change a result."""
-        return cls(zlib.crc32(f"{seed}:{name}".encode()), time.monotonic() + seconds)
+        return cls(zlib.crc32(f"{seed}:{name}".encode()), time.monotonic() + seconds, run_seed=seed)
 
     @property
     def remaining(self) -> float:

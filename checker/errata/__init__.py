@@ -1,1 +1,1 @@
-"""Corrections and causes of refuted claims."""
+"""What a wrong claim should have been, and which earlier claim explains it."""

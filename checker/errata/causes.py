@@ -1,0 +1,144 @@
+"""The earlier wrong claim that explains a wrong one: it would be right if that one were."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from checker.errata import corrections, premises
+from checker.errata.case import Case
+from checker.errata.drafts import Correction, Keys
+from checker.errata.record import FORMULA_KINDS, Record, own_budget, record_of
+from checker.errata.verification import amended, holds, sampled
+from checker.errors import Unsupported
+from checker.formula import conjuncts
+from checker.kinds.context import Context
+from checker.model import Claim
+from checker.verdicts import Finding, Verdict
+
+_MAX_REPAIRS = 4
+
+
+def cause(case: Case, finding: Finding, correction: Correction | None) -> str | None:
+    record = record_of(case.paper)
+    record.note(case.claim, finding.verdict)
+    earlier = [claim for claim in record.before(case.claim) if claim.kind != "unchecked"]
+    if finding.verdict is Verdict.VACUOUS:
+        searches = [_same_conditions(case, earlier)]
+    else:
+        searches = [
+            _mended_alike(case, record, earlier, correction),
+            premises.implying(case, record, earlier),
+            _repeated(case, earlier, correction),
+            _sharing_an_abbreviation(case, record, earlier, correction),
+            _faulty_step(case, record, earlier),
+        ]
+    for suspects in searches:
+        with suppress(Unsupported, ZeroDivisionError):
+            for suspect in suspects:
+                if not case.budget.remaining:
+                    return None
+                if record.verdict(suspect, case.budget) is finding.verdict:
+                    return suspect.id
+    return None
+
+
+def _same_conditions(case: Case, earlier: list[Claim]) -> Iterator[Claim]:
+    """Those whose conditions are among its own, which are then empty for the same reason."""
+    own = {part for c in case.claim.given for part in conjuncts(case.context.resolve(c))}
+    for claim in earlier:
+        if claim.given and claim.run == case.claim.run and claim.roots == case.claim.roots:
+            resolve = Context(case.paper, claim).resolve
+            if {part for c in claim.given for part in conjuncts(resolve(c))} <= own:
+                yield claim
+
+
+def _mended_alike(
+    case: Case, record: Record, earlier: list[Claim], correction: Correction | None
+) -> Iterator[Claim]:
+    """Those that the same change of an abbreviation, or of the point, puts right."""
+    if correction is None or not correction.keys.keys() <= {"define", "at"}:
+        return
+    keys, names = correction.keys, correction.keys.get("define", {}).keys()
+    for claim in earlier:
+        if "at" in keys:
+            if premises.same_point(case, claim) and claim.kind == "equilibrium":
+                yield from [claim] * _is_mended(case, record, claim, keys)
+            elif claim.kind == "equilibria" and case.claim.at in claim.points:
+                yield from [claim] * (record.sampled(claim, case.budget) is False and _moves(case))
+        elif shared := _shared(case, record, claim) & names:
+            define = {name: keys["define"][name] for name in shared}
+            yield from [claim] * _is_mended(case, record, claim, {"define": define})
+
+
+def _moves(case: Case) -> bool:
+    """Whether `at` changes because it is no equilibrium, not because another point attracts."""
+    own = replace(case.claim, kind="equilibrium", for_="all")
+    return sampled(Context(case.paper, own), case.budget.seed) is False
+
+
+def _is_mended(case: Case, record: Record, claim: Claim, keys: Keys) -> bool:
+    if record.sampled(claim, case.budget) is not False:
+        return False
+    mended = amended(case.paper, claim, keys)
+    return bool(mended and sampled(Context(case.paper, mended), case.budget.seed))
+
+
+def _shared(case: Case, record: Record, claim: Claim) -> frozenset[str]:
+    """The abbreviations that both use, and define alike."""
+    both = record.abbreviations(claim) & record.abbreviations(case.claim)
+    return frozenset(n for n in both if claim.define.get(n) is case.claim.define.get(n))
+
+
+def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -> Iterator[Claim]:
+    """The same statement, made under fewer conditions or put right in the same way."""
+
+    def statement(claim: Claim) -> Claim:
+        return replace(claim, id="", line=0, where="", reading="", uses=(), given=())
+
+    for claim in earlier:
+        if claim.kind == case.claim.kind and statement(claim) == statement(case.claim):
+            if premises.applies(case, claim):
+                yield claim
+            elif correction and "given" not in correction.keys and "iff" not in correction.keys:
+                mended = amended(case.paper, claim, correction.keys)
+                if mended and sampled(Context(case.paper, mended), case.budget.seed):
+                    yield claim
+
+
+def _sharing_an_abbreviation(
+    case: Case, record: Record, earlier: list[Claim], correction: Correction | None
+) -> Iterator[Claim]:
+    """Those whose own correction, of an abbreviation alone, puts this claim right too."""
+    if correction and correction.is_edit and case.claim.kind in FORMULA_KINDS:
+        return
+    tried = 0
+    for claim in earlier:
+        shared = _shared(case, record, claim) if claim.kind in FORMULA_KINDS else frozenset()
+        if all(record.vouches_for(name, case.budget) for name in sorted(shared)):
+            continue
+        if record.sampled(claim, case.budget) is False and (tried := tried + 1) <= _MAX_REPAIRS:
+            repair = _repair(case, record, claim)
+            define = repair.keys.get("define", {}) if repair else {}
+            if keys := {name: define[name] for name in sorted(shared & define.keys())}:
+                guess = Correction({"define": keys}, "", is_guess=True)
+                yield from [claim] * holds(case.paper, case.claim, guess, case.budget)
+
+
+def _repair(case: Case, record: Record, claim: Claim) -> Correction | None:
+    if claim.id not in record.repairs:
+        own = Case(case.paper, claim, own_budget(claim, case.budget))
+        repair = corrections.correct(own, Finding(Verdict.REFUTED))
+        if not case.budget.remaining:
+            return repair
+        record.repairs[claim.id] = repair
+    return record.repairs[claim.id]
+
+
+def _faulty_step(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
+    """The one step of its proof that fails. Of several, none explains it alone."""
+    steps = [claim for claim in record.claims if claim.id in case.claim.uses]
+    failing = [step for step in steps if record.verdict(step, case.budget).fails]
+    if len(failing) == 1 and failing[0] in earlier:
+        yield failing[0]

@@ -1,0 +1,67 @@
+"""Corrections that say under which conditions a claim does hold."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from checker.deciding.emptiness import is_inhabited
+from checker.errata.case import Case
+from checker.errata.drafts import Correction
+from checker.errata.trees import size
+from checker.formula import Expr, nodes
+from checker.kinds.context import Context
+from checker.printing import plain
+
+
+_LONGEST = 250
+"""In names and numbers. A longer condition tells a reader nothing."""
+
+
+def conditional(
+    case: Case, conditions: Sequence[Expr], subject: str, exactly: bool = False
+) -> Iterator[Correction]:
+    """With `iff` if that is `exactly` where it holds, and otherwise with more in `given`."""
+    claim, distinct = case.claim, list(dict.fromkeys(conditions))
+    if sum(map(size, distinct)) > _LONGEST:
+        return
+    given = (*claim.given, *distinct)
+    region = Context(case.paper, replace(claim, given=given)).region((), case.reading)
+    # `iff` with a condition that nothing meets would make the claim say nothing.
+    if not (distinct or claim.iff) or not is_inhabited(region, case.budget):
+        return
+    texts = list(map(plain, distinct))
+    joined = " and ".join(
+        f"({plain(c)})" if c.op == "or" and distinct[1:] else plain(c) for c in distinct
+    )
+    if exactly:
+        words = f"{subject} exactly where {joined}." if texts else f"{subject} with no condition."
+        yield Correction({"iff": texts}, words, is_guess=True)
+    if distinct and claim.iff is None:
+        keys = {"given": list(map(plain, given))}
+        yield Correction(keys, f"{subject} where {joined}.", is_guess=True)
+
+
+def feasibility(case: Case) -> list[Expr] | None:
+    """That each coordinate is real, and positive or absent; None if one never is."""
+    namer, found = case.namer, list[Expr | None]()
+    point = case.context.point
+    for node in nodes(*point):
+        if node.op == "call" and node.atom == "sqrt":
+            found.append(namer.sign_condition(namer.algebra.form(node.args[0]), ">="))
+    for form in map(namer.algebra.form, point):
+        if namer.algebra.sign(form) == -1:
+            return None
+        found.append(None if form.is_zero else namer.sign_condition(form, ">"))
+    return [condition for condition in found if condition]
+
+
+def feasible(case: Case) -> Iterator[Correction]:
+    if (found := feasibility(case)) is not None:
+        yield from conditional(case, found, "The point is feasible", exactly=True)
+        return
+    algebra = case.namer.algebra
+    for state, value in zip(case.context.states, case.context.point, strict=True):
+        if algebra.sign(algebra.form(value)) == -1 and case.claim.iff is None:
+            words = f"The point is never feasible: its {state} coordinate is negative."
+            yield Correction({"kind": "relation", "holds": f"{state}_bar < 0"}, words)

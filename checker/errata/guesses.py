@@ -1,0 +1,47 @@
+"""Slips that solving for one part cannot find: two at once, or one under a square."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import combinations
+
+from checker.errata.slips import Slip, inverse, likeness, quoted
+from checker.errata.trees import Path, part_at, walk, with_part
+from checker.formula import Expr, rational_value, substitute, symbol
+
+
+def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iterator[Slip]:
+    """The likeliest first. `names` may stand in for a printed name, unless that is `kept`."""
+    parts = list(walk(formula))
+    hidden = [(path, node) for path, node in parts if _is_hidden(formula, path)]
+    for path, node in hidden:
+        if part_at(formula, path[:-1]).op == "add":
+            term = quoted(node.args[0] if node.op == "neg" else node)
+            cost = 1.0 + 0.01 * (path[-1] == 0)
+            yield cost, with_part(formula, path, -node), f"the term {term} has the wrong sign"
+    exponents = [path for path, node in parts if node.op == "pow" and node.args[1].names]
+    if len(exponents) == 2:
+        changed = formula
+        for path in reversed(exponents):
+            changed = with_part(changed, (*path, 1), inverse(part_at(changed, (*path, 1))))
+        yield 1.4, changed, "both exponents are inverted"
+    own = sorted(formula.names.difference(kept))
+    for first, second in combinations(own, 2):
+        swapped = substitute(formula, {first: symbol(second), second: symbol(first)})
+        yield 1.5, swapped, f"{first} and {second} are swapped"
+    for path, node in hidden:
+        for other in names if node.op == "sym" and node.atom not in kept else ():
+            if other is not node:
+                words = f"{node.atom} should be {other.atom}"
+                yield 1.1 - likeness(node, other), with_part(formula, path, other), words
+
+
+def _is_hidden(formula: Expr, path: Path) -> bool:
+    """Whether it lies under a function that has no single inverse."""
+    for depth in range(len(path)):
+        node = part_at(formula, path[:depth])
+        if node.op == "call" and node.atom not in ("exp", "log", "sqrt"):
+            return True
+        if node.op == "pow" and not path[depth] and rational_value(node.args[1]) in (2, 4):
+            return bool(node.args[0].args)
+    return False

@@ -1,0 +1,204 @@
+"""Corrections of relations and trajectories, one conjunct at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from checker.errata import flows, formulas, orderings
+from checker.errata.case import Case
+from checker.errata.conditions import conditional
+from checker.errata.drafts import Correction, Slot
+from checker.errata.editing import Goal, edited
+from checker.errata.naming import MIRRORED
+from checker.errata.slips import quoted, should_be
+from checker.errata.trees import OPAQUE, size
+from checker.errors import Unsupported
+from checker.formula import ONE, ZERO, Expr, compare, nodes, product, symbol, total
+from checker.symbolic.forms import Form
+from checker.symbolic.linear_flow import Mode
+from checker.symbolic.shapes import factors_of
+
+_TRUE_SIGNS = {"=": {0}, "!=": {-1, 1}, "<": {-1}, "<=": {-1, 0}, ">": {1}, ">=": {0, 1}}
+
+
+def relation(case: Case) -> Iterator[Correction]:
+    stated = {slot: f for slot, f in case.slots.items() if slot.key == "holds"}
+    limits = [f for f in stated.values() if any(node.op == "limit" for node in nodes(f))]
+    parts = {slot: f for slot, f in stated.items() if f.op == "cmp" and f not in limits}
+    signs = {slot: _signs(case, part) for slot, part in parts.items()}
+    wrong = {slot: f for slot, f in parts.items() if not signs[slot] <= _TRUE_SIGNS[f.atom]}
+    if case.claim.iff is None:
+        equations = [Goal(slot) for slot, part in parts.items() if part.atom == "="]
+        if all(part.atom == "=" for part in wrong.values()) and (edit := edited(case, equations)):
+            yield edit
+        # Without a sample that fails, the fault lies on a thin set or in a last digit.
+        suspects = wrong or parts
+        with suppress(Unsupported, ZeroDivisionError):
+            changes = {slot: _restated(case, part, signs[slot]) for slot, part in suspects.items()}
+            yield from _proposed(case, changes)
+    if case.claim.kind == "relation":
+        yield from _exactly_where(
+            case, list((parts if case.claim.iff else wrong or parts).values())
+        )
+    for part in wrong.values() if case.claim.kind == "trajectory" else ():
+        if part.atom not in ("=", "!="):
+            yield from orderings.lasting(case, part)
+    for statement in limits:
+        yield from orderings.decaying(case, statement)
+
+
+def _proposed(case: Case, changes: dict[Slot, Expr | None]) -> Iterator[Correction]:
+    new = {slot: part for slot, part in changes.items() if part and part is not case.slots[slot]}
+    if new and None not in changes.values():
+        is_edit = all(part.args == case.slots[slot].args for slot, part in new.items())
+        words = " ".join(
+            f"{quoted(case.slots[slot])}: the relation should be {part.atom}."
+            if part.args == case.slots[slot].args
+            else should_be(case.label(slot), part)
+            for slot, part in new.items()
+        )
+        yield Correction(case.keys(new), words, is_edit, is_guess=True)
+
+
+def _signs(case: Case, part: Expr) -> set[int]:
+    """Of the left side less the right, over the samples; 2 where it is not real."""
+    left, right = map(case.scales, part.args)
+    if case.scales.equal(*part.args):
+        return {0}
+    gap = (left - right)[np.isfinite(left - right)]
+    signs = np.where(abs(gap.imag) > 1e-9 * abs(gap), 2, np.sign(gap.real))
+    return {int(sign) for sign in signs} or {2}
+
+
+def _restated(case: Case, part: Expr, signs: set[int]) -> Expr | None:
+    left, right = part.args
+    if part.atom == "=":
+        return (
+            _trajectory(case, part) if case.claim.kind == "trajectory" else _evaluated(case, part)
+        )
+    if signs <= _TRUE_SIGNS[part.atom]:
+        return compare(left, f"{part.atom}=", right) if part.atom in "<>" else part
+    weak = "=" * (part.atom in ("<=", ">="))
+    true = next((r for r in ("=", f"<{weak}", f">{weak}") if signs <= _TRUE_SIGNS[r]), None)
+    return compare(left, true, right) if true else None
+
+
+def _evaluated(case: Case, part: Expr) -> Expr | None:
+    """The side that names the subject, and its true value."""
+
+    def is_computed(side: Expr) -> bool:
+        return any(node.op in OPAQUE for node in nodes(side))
+
+    sides = [side for side in part.args if side.names or is_computed(side)]
+    if not sides:
+        return None
+    subject = max(sides, key=lambda side: (is_computed(side), side.op == "sym"))
+    value = formulas.in_states(case, subject)
+    if value is subject:
+        form = case.namer.algebra.form(case.resolve(subject))
+        value = form.expr if subject.op == "sym" else _expanded(form)
+    if value is subject or (not value.names and not subject.names and not is_computed(subject)):
+        return None
+    return compare(subject, "=", value) if subject is part.args[0] else compare(value, "=", subject)
+
+
+def _expanded(form: Form) -> Expr:
+    return form.ring.expanded(form.num) / form.ring.factored(form.den)
+
+
+def _exactly_where(case: Case, parts: list[Expr]) -> Iterator[Correction]:
+    """The statement's own sign condition, if setting known signs aside says something new."""
+    found = []
+    for part in parts:
+        form = case.namer.algebra.form(case.resolve(part.args[0] - part.args[1]))
+        condition = case.namer.sign_condition(form, part.atom)
+        if condition is None:
+            continue
+        gap = case.namer.algebra.form(case.resolve(condition.args[0] - condition.args[1]))
+        is_explicit = all(case.resolve(side) is side for side in part.args)
+        if is_explicit and (gap / form).rational is not None:
+            return
+        found.append(min(_as_written(case, part) or condition, condition, key=size))
+    if found or case.claim.iff:
+        yield from conditional(case, found, "It holds", exactly=True)
+
+
+def _as_written(case: Case, part: Expr) -> Expr | None:
+    """The same condition for `name > 0`, from the factors of that name's own definition."""
+    left, right = part.args
+    if right is not ZERO or left.atom not in case.context.definitions or part.atom not in "<>":
+        return None
+    algebra, written = case.namer.algebra, case.context.definitions[left.atom]
+    factors = [(f, power) for f, power in factors_of(written) if power % 2]
+    rest = product(f for f, _ in factors if not algebra.sign(algebra.form(case.resolve(f))))
+    ratio = case.scales(written * rest).real
+    if rest.op != "mul" or not ((ratio > 0).all() or (ratio < 0).all()):
+        return None
+    return compare(rest, part.atom if ratio[0] > 0 else MIRRORED[part.atom], 0)
+
+
+def _trajectory(case: Case, part: Expr) -> Expr | None:
+    """The curve that the named perturbations follow, with the time eliminated."""
+    context = case.context
+    names = [name for name in context.perturbations if name in case.resolve(part).names]
+    lone = part.args[0].atom if part.args[0].atom in names else None
+    modes = {name: orderings.modes_of(case, name) for name in names}
+    if len(names) == 1 or context.time.atom in case.resolve(part).names:
+        place = list(context.perturbations).index(lone or names[0]) if names else None
+        true = None if place is None else flows.solution(case.namer, place)
+        return true and compare(symbol(lone or names[0]), "=", true.formula)
+    clocks = [n for n in names if len(modes[n]) == 1 and _is_pure(modes[n][0]) and n != lone]
+    rest = [name for name in names if name not in clocks]
+    if not rest and len(clocks) == 2:
+        first, second = (_growth(case, n, modes[n][0]) ** _over(case, modes[n][0]) for n in clocks)
+        return compare(first, "=", second)
+    if len(names) == 2 and not clocks:
+        return _planar(case, names, modes)
+    subject = lone or (rest or names)[0]
+    others = {name: modes[name][0] for name in clocks if name != subject}
+    if not others or len(rest) > 1:
+        return None
+    return compare(symbol(subject), "=", total(_term(case, m, others) for m in modes[subject]))
+
+
+def _is_pure(mode: Mode) -> bool:
+    return not mode.power and not mode.rate.is_zero
+
+
+def _growth(case: Case, name: str, mode: Mode) -> Expr:
+    """exp(rate·t), for a perturbation that has a single mode."""
+    return symbol(name) / flows.weight(case.namer, mode.weight)
+
+
+def _over(case: Case, mode: Mode) -> Expr:
+    rate = case.namer.short(mode.rate)
+    return -(ONE / -rate) if rate.op == "neg" else ONE / rate
+
+
+def _term(case: Case, mode: Mode, clocks: dict[str, Mode]) -> Expr:
+    """The mode in terms of the perturbation whose rate is most like its own."""
+    short = case.namer.short
+    name = min(clocks, key=lambda name: size((mode.rate / clocks[name].rate).expr))
+    growth = _growth(case, name, clocks[name])
+    time = Expr("call", (growth,), "log") / short(clocks[name].rate)
+    power = ZERO if mode.rate.is_zero else short(mode.rate / clocks[name].rate)
+    return flows.weight(case.namer, mode.weight) * time**mode.power * growth**power
+
+
+def _planar(case: Case, names: list[str], modes: dict[str, list[Mode]]) -> Expr | None:
+    """Two perturbations with the same two modes: a combination of them isolates each mode."""
+    first, second = (modes[name] for name in names)
+    if len(first) != 2 or len(second) != 2 or not all(map(_is_pure, (*first, *second))):
+        return None
+    if not (first[0].rate - second[0].rate).is_zero:
+        second = second[::-1]
+    starts = {name: symbol(case.context.perturbations[name]) for name in names}
+    sides = []
+    for kept, (mine, theirs) in zip(first[::-1], zip(first, second, strict=True), strict=True):
+        share = case.namer.short(-mine.weight / theirs.weight)
+        now = symbol(names[0]) + share * symbol(names[1])
+        sides.append((now / (starts[names[0]] + share * starts[names[1]])) ** _over(case, kept))
+    return compare(sides[0], "=", sides[1])
