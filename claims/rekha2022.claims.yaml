@@ -195,6 +195,11 @@ claims:
     holds: (u1/u10)^a1 = (u2/u20)^a2
     reading: >-
       The exponents are as in the OCR text; the scan may have lost a fraction in them.
+    erratum:
+      note: >-
+        The exponents should be the reciprocals 1/a1 and 1/a2.
+      corrected:
+        holds: (u1/u10)^(1/a1) = (u2/u20)^(1/a2)
 
   - id: E1-trajectory-u2-u3
     kind: trajectory
@@ -203,6 +208,11 @@ claims:
     holds: (u2/u20)^a2 = (u3/u30)^a3
     reading: >-
       The exponents are as in the OCR text; the scan may have lost a fraction in them.
+    erratum:
+      note: >-
+        The exponents should be the reciprocals 1/a2 and 1/a3.
+      corrected:
+        holds: (u2/u20)^(1/a2) = (u3/u30)^(1/a3)
 
   # §4.2: S1 alone
   - id: E2-jacobian
@@ -274,6 +284,11 @@ claims:
     holds: (u2/u20)^a2 = (u3/u30)^(1/(a3 + a13*k1))
     reading: >-
       The exponents are as in the OCR text; the scan may have lost a fraction in them.
+    erratum:
+      note: >-
+        The exponent on the left should be 1/a2.
+      corrected:
+        holds: (u2/u20)^(1/a2) = (u3/u30)^(1/(a3 + a13*k1))
 
   # §4.3: S2 alone
   - id: E3-jacobian
@@ -408,6 +423,11 @@ claims:
     holds: (u1/u10)^a1 = (u2/u20)^a2
     reading: >-
       The exponents are as in the OCR text; the scan may have lost a fraction in them.
+    erratum:
+      note: >-
+        The exponents should be the reciprocals 1/a1 and 1/a2.
+      corrected:
+        holds: (u1/u10)^(1/a1) = (u2/u20)^(1/a2)
 
   - id: E4-trajectory-u2-u3
     kind: trajectory
@@ -416,6 +436,11 @@ claims:
     holds: u3 = (u30 - phi2 - phi3)*(u2/u20)^(-a3) + phi2*(u2/u20)^a1 + phi3*(u2/u20)
     reading: >-
       The exponents are as in the OCR text; the scan may have lost a fraction in them.
+    erratum:
+      note: >-
+        The exponents -a3 and a1 should each be divided by a2.
+      corrected:
+        holds: u3 = (u30 - phi2 - phi3)*(u2/u20)^(-a3/a2) + phi2*(u2/u20)^(a1/a2) + phi3*(u2/u20)
 
   # §4.5: S3 washed out
   - id: E5-jacobian
@@ -560,6 +585,11 @@ claims:
     holds: R1 > 0
     reading: >-
       The paper gives the initial perturbations no sign. They are taken as positive for its sign claims.
+    erratum:
+      note: >-
+        R1 is positive only where u10 - phi6 and tau1 - a1 have the same sign.
+      corrected:
+        iff: (u10 - phi6)*(tau1 - a1) > 0
 
   - id: E6-R2-positive
     kind: relation
@@ -652,6 +682,11 @@ claims:
     holds: R4 > 0
     reading: >-
       The paper gives the initial perturbations no sign. They are taken as positive for its sign claims.
+    erratum:
+      note: >-
+        R4 is negative where tau2 < a2.
+      corrected:
+        iff: tau2 > a2
 
   - id: E7-trajectory-u1-u2
     kind: trajectory
@@ -721,6 +756,12 @@ claims:
     given: tau3 != a2
     u:
       u3: (u30 - R6 + R7)*exp(psi*t) + R6*exp(-tau3*t) - R7*exp(-a2*t)
+    erratum:
+      note: >-
+        In R7, the term R5 lacks the factor a13*mu.
+      corrected:
+        define: &true-R7
+          R7: (a13*mu*R5 + a23*mu*u20)/(a2 + psi)
 
   - id: E8-R5-positive
     kind: relation
@@ -729,11 +770,23 @@ claims:
     holds: R5 > 0
     reading: >-
       The paper gives the initial perturbations no sign. They are taken as positive for its sign claims.
+    erratum:
+      note: >-
+        R5 is negative where tau3 < a2.
+      corrected:
+        iff: tau3 > a2
 
   - id: E8-psi-positive
     kind: relation
     where: §4.8, below eq. 30
     holds: psi > 0
+    reading: >-
+      The inequality sign is as in the OCR text; the scan may have reversed it.
+    erratum:
+      note: >-
+        The rate psi equals -a33*mu, the third characteristic root, and so is always negative.
+      corrected:
+        holds: psi < 0
 
   - id: E8-R6-positive
     kind: relation
@@ -742,6 +795,11 @@ claims:
     holds: R6 > 0
     reading: >-
       The paper gives the initial perturbations no sign. They are taken as positive for its sign claims.
+    erratum:
+      note: >-
+        R6 is positive only where R5 - u10 and tau3 + psi have the same sign.
+      corrected:
+        iff: (R5 - u10)*(tau3 + psi) > 0
 
   - id: E8-R7-positive
     kind: relation
@@ -750,6 +808,12 @@ claims:
     holds: R7 > 0
     reading: >-
       The paper gives the initial perturbations no sign. They are taken as positive for its sign claims.
+    erratum:
+      note: >-
+        R7 takes either sign, both as printed and with its missing factor restored.
+      corrected:
+        define: *true-R7
+        iff: (a13*R5 + a23*u20)*(a2 + psi) > 0
 
   - id: E8-trajectory-u1-u2
     kind: trajectory
@@ -764,6 +828,11 @@ claims:
     at: E8
     given: tau3 != a2
     holds: u3 = (u30 - R6 + R7)*(u2/u20)^(-psi/a2) + R6*(u2/u20)^(tau3/a2) - R7*(u2/u20)
+    erratum:
+      note: >-
+        It inherits R7 from eq. 30, where the term R5 lacks the factor a13*mu.
+      corrected:
+        define: *true-R7
 
   # §5: Lyapunov function and global stability
   - id: lyapunov-positive
@@ -811,6 +880,10 @@ claims:
     free: [l1, l2]
     for: some
     holds: [2*sqrt(l1*a11*a22) + a12 = 0, 2*sqrt(l2*a11*a33) + l2*a13 = 0, 2*sqrt(l1*l2*a22*a33) + l2*a23 = 0]
+    erratum:
+      note: >-
+        Each of the three coefficients is a sum of positive terms, so no positive l1 and l2 make any of
+        them vanish.
 
   - id: lyapunov-cross-term-N1-N2
     kind: relation
@@ -820,7 +893,10 @@ claims:
     holds: 2*sqrt(l1*a11*a22) + a12 = 0
     reading: >-
       The subscripts in l1, l2 and the side condition are as in the OCR text; a12 could be a misread a22
-      or a13.
+      or a13. The verdict is the same for any positive weights.
+    erratum:
+      note: >-
+        The coefficient of the cross term in N1 and N2 is positive with these weights, not zero.
 
   - id: lyapunov-cross-term-N2-N3
     kind: relation
@@ -830,7 +906,10 @@ claims:
     holds: 2*sqrt(l1*l2*a22*a33) + l2*a23 = 0
     reading: >-
       The subscripts in l1, l2 and the side condition are as in the OCR text; a12 could be a misread a22
-      or a13.
+      or a13. The verdict is the same for any positive weights.
+    erratum:
+      note: >-
+        The coefficient of the cross term in N2 and N3 is positive with these weights, not zero.
 
   - id: lyapunov-cross-term-N1-N3
     kind: relation
@@ -840,7 +919,10 @@ claims:
     holds: 2*sqrt(l2*a11*a33) + l2*a13 = 0
     reading: >-
       The subscripts in l1, l2 and the side condition are as in the OCR text; a12 could be a misread a22
-      or a13.
+      or a13. The verdict is the same for any positive weights.
+    erratum:
+      note: >-
+        The coefficient of the cross term in N1 and N3 is positive with these weights, not zero.
 
   - id: lyapunov-l1-positive
     kind: relation
@@ -868,7 +950,17 @@ claims:
       - N3_bar))^2
     reading: >-
       The subscripts in l1, l2 and the side condition are as in the OCR text; a12 could be a misread a22
-      or a13.
+      or a13. The verdict is the same for any positive weights.
+    erratum:
+      note: >-
+        The three cross terms of eq. 34 are left out, although they do not vanish.
+      corrected:
+        derivative: >-
+          -(sqrt(a11)*(N1 - N1_bar) + a12*sqrt(a22)/(2*sqrt(a11*a12))*(N2 - N2_bar)
+          + 2*a33*sqrt(a11)/a12*(N3 - N3_bar))^2
+          + (2*sqrt(l1*a11*a22) + a12)*(N1 - N1_bar)*(N2 - N2_bar)
+          + (2*sqrt(l2*a11*a33) + l2*a13)*(N1 - N1_bar)*(N3 - N3_bar)
+          + (2*sqrt(l1*l2*a22*a33) + l2*a23)*(N2 - N2_bar)*(N3 - N3_bar)
 
   - id: lyapunov-negative-definite
     kind: definiteness
@@ -877,6 +969,21 @@ claims:
     given: a12^3*a22 = 4*a11^2*a23^2
     expression: -(sqrt(a11)*(N1 - N1_bar) + a12*sqrt(a22)/(2*sqrt(a11*a12))*(N2 - N2_bar) + 2*a33*sqrt(a11)/a12*(N3 - N3_bar))^2
     is: negative
+    reading: >-
+      The subscripts in l1, l2 and the side condition are as in the OCR text; a12 could be a misread a22
+      or a13. The verdict is the same for any positive weights.
+    erratum:
+      note: >-
+        The square vanishes on a whole plane through E8, so it is only semi-definite; with other weights
+        the true dL/dt is negative definite, and needs no side condition.
+      corrected:
+        given: []
+        define:
+          l1: (a12^2/a11 + a11*a23^2/a13^2)/a22
+          l2: a11*a33/a13^2
+        expression: >-
+          -a11*(N1 - N1_bar)^2 + a12*(N1 - N1_bar)*(N2 - N2_bar) - l1*a22*(N2 - N2_bar)^2
+          + l2*(-a33*(N3 - N3_bar)^2 + a13*(N1 - N1_bar)*(N3 - N3_bar) + a23*(N2 - N2_bar)*(N3 - N3_bar))
 
   - id: E8-globally-stable
     kind: global_stability
@@ -919,12 +1026,6 @@ claims:
     time: 0
     holds: [a3 > a1, a3 > a2]
 
-  - id: fig1-no-crossing-time
-    kind: unchecked
-    where: §6, table, row 1
-    reason: >-
-      The table has a dash for t*, and the text makes no statement about dominance in this run.
-
   - id: fig2-start-order
     kind: run_state
     where: §7, case 2; fig. 2
@@ -946,6 +1047,13 @@ claims:
     between: [N1, N3]
     time: 0.19
     leader: N3
+    reading: >-
+      The figure is missing from the source, so the OCR of the table could not be compared with it.
+    erratum:
+      note: >-
+        With the tabulated values, N1 overtakes N3 at t = 0.21.
+      corrected:
+        time: 0.21
 
   - id: fig3-least-growth-rate
     kind: run_state
@@ -982,6 +1090,11 @@ claims:
     between: [N1, N2]
     time: 0.25
     leader: N1
+    reading: >-
+      The figure is missing from the source, so the OCR of the table could not be compared with it.
+    erratum:
+      note: >-
+        With the tabulated values, N1 stays above N2 for all time.
 
   - id: fig3-limit
     kind: run_limit
@@ -1013,7 +1126,13 @@ claims:
     time: 0.93
     leader: N1
     reading: >-
-      The two times are paired with the first and second species in the order printed.
+      The two times are paired with the first and second species in the order printed. The figure is
+      missing from the source, so the OCR of the table could not be compared with it.
+    erratum:
+      note: >-
+        With the tabulated values, N3 overtakes N1 at t = 0.89.
+      corrected:
+        time: 0.89
 
   - id: fig4-crossing-N2-N3
     kind: run_crossing

@@ -22,7 +22,8 @@ model:
 define:
   p: a11*N1_bar + 2*a22*(N2_bar - k2/2)  # eq. 15
   q: 2*a11*a22*N1_bar*(N2_bar - k2/2)  # eq. 16
-  # Eqs. 17 to 21. The scan has lost the denominators of A and C; they are read as D, like that of B.
+  # Eqs. 17 to 21. The scan has lost the denominators of A and C; they are read as D, like that of B,
+  # which agrees with the left side of eq. 22 and is the only choice that gives eq. 25.
   E: (A*u1^2 + 2*B*u1*u2 + C*u2^2)/2
   A: ((2*a22*(N2_bar - k2/2))^2 + 2*a11*a22*N1_bar*(N2_bar - k2/2))/D
   B: 2*c*a11*a22*N1_bar*(N2_bar - k2/2)/D
@@ -206,7 +207,14 @@ claims:
     given: *E2-exists
     region: [N1 > c*N2 - e1, N2 < N2_bar]
     reading: >-
-      The region is rebuilt from the nullclines and its stated signs.
+      Fig. 1 is lost, so the region is rebuilt from the nullclines and its stated signs: N1 falls and N2
+      rises.
+    erratum:
+      note: >-
+        A solution can cross the N1 nullcline from region II into region I; what it never leaves is the
+        two regions together.
+      corrected:
+        region: N2 < N2_bar
 
   - id: lemma-II-converges
     kind: global_stability
@@ -244,8 +252,15 @@ claims:
     given: *E2-exists
     region: [N1 < c*N2 - e1, N2 > N2_bar]
     reading: >-
-      The region is rebuilt from the nullclines and its stated signs. The words about remaining in it are
-      missing from this lemma; the summary states them for all four regions.
+      Fig. 1 is lost, so the region is rebuilt from the nullclines and its stated signs: N1 rises and N2
+      falls. The lemma speaks of all future time but lacks the verb of lemmas I to III. It is read like
+      them, since the summary says that solutions remain, and names all four regions.
+    erratum:
+      note: >-
+        A solution can cross the N1 nullcline from region IV into region III; what it never leaves is
+        the two regions together.
+      corrected:
+        region: N2 > N2_bar
 
   - id: lemma-IV-converges
     kind: global_stability
@@ -362,33 +377,17 @@ claims:
       E, A, B and C are rebuilt from the garbled eqs. 17 to 20.
 
   - id: linear-derivative-chain-rule
-    kind: lyapunov_derivative
+    kind: unchecked
     where: eq. 23
-    at: E2
-    given: *E2-exists
-    flow: linear
-    function: E
-    derivative: >-
-      (A*u1 + B*u2)*(-a11*N1_bar*u1 + c*a11*N1_bar*u2) + (B*u1 + C*u2)*(-2*a22*(N2_bar - k2/2)*u2)
-    reading: >-
-      Only fragments survive; rebuilt with the help of eqs. 11, 12 and 35.
+    reason: >-
+      The right side is illegible.
 
   - id: linear-derivative-substitution
     kind: unchecked
-    where: between eqs. 23 and 24
+    where: eq. 24, and the lines before it
     reason: >-
-      The lines that substitute A, B and C are illegible.
-
-  - id: linear-derivative-collected
-    kind: lyapunov_derivative
-    where: eq. 24
-    at: E2
-    given: *E2-exists
-    flow: linear
-    function: E
-    derivative: -(1/D)*(D*u1^2 + D*u2^2)
-    reading: >-
-      Only a factor and two terms in D survive; the rest is rebuilt from eq. 25.
+      The lines that substitute A, B and C are illegible, and of their result only two letters D
+      survive.
 
   - id: linear-derivative
     kind: lyapunov_derivative
@@ -463,8 +462,8 @@ claims:
     given: *E2-exists
     holds: dot(N2) = -2*a22*(N2_bar - k2/2)*u2 + G
     reading: >-
-      The scan shows a2 for a22 in eq. 31, and G as a22*u2 with no equals sign. A minus sign and a square
-      are taken to be lost from G.
+      The scan shows a2 for a22 in eq. 31, and a22*u2 for G. A minus sign and a square are taken to be
+      lost from G, as they are elsewhere in the scan; whether the paper prints them cannot be told.
 
   - id: gradient-u1
     kind: relation
@@ -557,29 +556,25 @@ claims:
     reading: >-
       Both sides are rebuilt from fragments.
 
-  - id: derivative-negative-nearby
+  - id: derivative-negative
     kind: definiteness
-    where: eq. 38
+    where: eq. 38, and below it
     at: E2
     given: *E2-exists
     expression: dot(E)
     is: negative
     scope: local
     reading: >-
-      The ends of the chain, for the small r of the bounds before it.
+      The paper states no scope. It is read as local, since it is drawn from bounds for small r, and
+      theorem A needs no more. E, A, B and C are rebuilt from the garbled eqs. 17 to 20.
 
-  - id: derivative-negative
-    kind: definiteness
-    where: below eqs. 28 and 38
-    at: E2
-    given: *E2-exists
-    expression: dot(E)
-    is: negative
-    scope: global
-    reading: >-
-      The paper states no scope here. It is read as global, since global stability is drawn from it;
-      derivative-negative-nearby is the local reading. E, A, B and C are rebuilt from the garbled eqs. 17
-      to 20.
+  - id: local-to-global
+    kind: unchecked
+    where: last line
+    reason: >-
+      An inference with no formula: global stability is drawn from a sign that is shown only near E2,
+      which gives local stability alone. Further from E2, dE/dt can be positive: it is 29/24 at (5, 1)
+      with a11 = a22 = e1 = k2 = 1, H2 = 2 and c = 3.
 
   - id: E2-globally-stable
     kind: global_stability
@@ -595,8 +590,6 @@ claims:
       - q-positive
       - D-positive
       - lyapunov-positive
-      - linear-derivative-chain-rule
-      - linear-derivative-collected
       - linear-derivative
       - linear-derivative-negative
       - f1-shifted
@@ -613,5 +606,5 @@ claims:
       - G-bound
       - derivative-bound
       - bound-simplified
-      - derivative-negative-nearby
       - derivative-negative
+      - local-to-global
