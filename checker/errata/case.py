@@ -43,6 +43,7 @@ class Case:
         if self.reading == "flow":
             return context.region([context.time, *context.point], "flow")
         printed = [context.resolve(formula) for formula in self.slots.values()]
+        printed += map(context.resolve, (*claim.region, *(claim.iff or ())))
         region = context.region([*printed, *map(symbol, context.states)])
         in_use = (claim.polynomial or claim.roots) and claim.variable not in context.declared
         return region.including([Variable(claim.variable, "real", "state")] if in_use else [])
@@ -74,7 +75,10 @@ class Case:
         if claim.kind in ("equilibrium", "feasible"):
             moving |= {f"{state}_bar" for state in context.states}
         own = reached(printed, definitions)
-        names = [n for n in own if names_behind(symbol(n), definitions).isdisjoint(moving)]
+        usable = {*self.region.known, *definitions, *self.bars} - moving
+        # A long solution is slow to rewrite, and its own abbreviations serve it best.
+        others = [n for n in definitions if n not in own and self.reading != "flow"]
+        names = [n for n in (*own, *others) if names_behind(symbol(n), definitions) <= usable]
         written = names_in([*printed, *(definitions[name] for name in own)])
         bars = self.bars if not written.isdisjoint(self.bars) else []
         return Namer(context, self.region, [*bars, *names[:_MAX_ABBREVIATIONS]], self.reading)

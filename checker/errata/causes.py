@@ -31,7 +31,7 @@ def cause(case: Case, finding: Finding, correction: Correction | None) -> str | 
             _mended_alike(case, record, earlier, correction),
             premises.implying(case, record, earlier),
             _repeated(case, earlier, correction),
-            _sharing_an_abbreviation(case, record, earlier, correction),
+            _sharing_an_abbreviation(case, record, earlier),
             _faulty_step(case, record, earlier),
         ]
     for suspects in searches:
@@ -107,11 +107,12 @@ def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -
                     yield claim
 
 
-def _sharing_an_abbreviation(
-    case: Case, record: Record, earlier: list[Claim], correction: Correction | None
-) -> Iterator[Claim]:
-    """Those whose own correction, of an abbreviation alone, puts this claim right too."""
-    if correction and correction.is_edit and case.claim.kind in FORMULA_KINDS:
+def _sharing_an_abbreviation(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
+    """Those whose own edit of an abbreviation puts this claim right too.
+
+    A formula is left out, since its own search would have found that edit.
+    """
+    if case.claim.kind in FORMULA_KINDS:
         return
     tried = 0
     for claim in earlier:
@@ -129,7 +130,7 @@ def _sharing_an_abbreviation(
 def _repair(case: Case, record: Record, claim: Claim) -> Correction | None:
     if claim.id not in record.repairs:
         own = Case(case.paper, claim, own_budget(claim, case.budget))
-        repair = corrections.correct(own, Finding(Verdict.REFUTED))
+        repair = next(corrections.proposals(own, Finding(Verdict.REFUTED)), None)
         if not case.budget.remaining:
             return repair
         record.repairs[claim.id] = repair

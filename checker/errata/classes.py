@@ -129,12 +129,10 @@ def _hessian_minors(case: Case, negated: bool) -> list[Form]:
 
 def _rivals(case: Case) -> Iterator[At]:
     """The other equilibria that are in the domain and stable at every sample; by name if any."""
-    named = {name: case.context.coordinates(name) for name in case.paper.points}
     for point in points.true_points(case, all_real=False):
         rival = Case(case.paper, replace(case.claim, at=point), case.budget)
         if not points.same(case, point, case.context.point) and _classes(rival) == {"stable"}:
-            names = (name for name, own in named.items() if points.same(case, own, point))
-            yield next(names, None) or tuple(map(case.namer.short, point))
+            yield points.name_of(case, point) or tuple(map(case.namer.short, point))
 
 
 def _counts(case: Case) -> dict[str, Array]:

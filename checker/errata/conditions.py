@@ -8,12 +8,15 @@ from dataclasses import replace
 from checker.deciding.emptiness import is_inhabited
 from checker.errata.case import Case
 from checker.errata.drafts import Correction
+from checker.errata.naming import MIRRORED
+from checker.errata.slips import quoted
 from checker.errata.trees import size
-from checker.formula import Expr, nodes
+from checker.formula import Expr, compare, conjuncts, nodes
 from checker.kinds.context import Context
 from checker.printing import plain
 
-
+_STRICTNESS = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
+_MAX_REVERSED = 2
 _LONGEST = 250
 """In names and numbers. A longer condition tells a reader nothing."""
 
@@ -26,9 +29,7 @@ def conditional(
     if sum(map(size, distinct)) > _LONGEST:
         return
     given = (*claim.given, *distinct)
-    region = Context(case.paper, replace(claim, given=given)).region((), case.reading)
-    # `iff` with a condition that nothing meets would make the claim say nothing.
-    if not (distinct or claim.iff) or not is_inhabited(region, case.budget):
+    if not (distinct or claim.iff) or not _can_hold(case, distinct):
         return
     texts = list(map(plain, distinct))
     joined = " and ".join(
@@ -40,6 +41,25 @@ def conditional(
     if distinct and claim.iff is None:
         keys = {"given": list(map(plain, given))}
         yield Correction(keys, f"{subject} where {joined}.", is_guess=True)
+
+
+def reversed_iff(case: Case) -> Iterator[Correction]:
+    """One inequality of `iff` that points the wrong way, or is wrongly strict."""
+    stated = [part for condition in case.claim.iff or () for part in conjuncts(condition)]
+    for place, part in enumerate(stated[:_MAX_REVERSED]):
+        if part.op == "cmp" and part.atom[0] in "<>":
+            for relation in (MIRRORED[part.atom], _STRICTNESS[part.atom]):
+                new = compare(part.args[0], relation, part.args[1])
+                whole = (*stated[:place], new, *stated[place + 1 :])
+                if _can_hold(case, whole):
+                    words = f"{quoted(part)} should be {quoted(new)}."
+                    yield Correction({"iff": list(map(plain, whole))}, words, True, is_guess=True)
+
+
+def _can_hold(case: Case, conditions: Sequence[Expr]) -> bool:
+    """`iff` with a condition that nothing meets would make the claim say nothing."""
+    claim = replace(case.claim, given=(*case.claim.given, *conditions))
+    return is_inhabited(Context(case.paper, claim).region((), case.reading), case.budget)
 
 
 def feasibility(case: Case) -> list[Expr] | None:

@@ -7,10 +7,20 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 
-from checker.errata import classes, conditions, figures, formulas, points, relations, solutions
+from checker.errata import (
+    bounds,
+    classes,
+    conditions,
+    figures,
+    formulas,
+    points,
+    relations,
+    solutions,
+)
 from checker.errata.case import Case
 from checker.errata.drafts import Correction
 from checker.errata.rounded import rounded
+from checker.errata.trees import reached
 from checker.errata.verification import amended, holds
 from checker.errors import Unsupported
 from checker.formula import nodes
@@ -36,19 +46,20 @@ _PROPOSERS: dict[str, Proposer] = {
     "global_stability": classes.global_stability,
     "reproduction_number": formulas.reproduction_number,
     "hopf": formulas.hopf,
+    "invariant": bounds.invariant,
 }
 _FOR_RUNS = {
     "run_crossing": figures.run_crossing,
     "run_state": figures.run_state,
     "run_limit": figures.run_limit,
 }
-_MAX_PROPOSALS = 8
+_MAX_PROPOSALS = 10
 
 
 def correct(case: Case, finding: Finding) -> Correction | None:
     """Use it with NumPy's warnings off."""
     tried = []
-    for proposal in islice(_proposals(case, finding), _MAX_PROPOSALS):
+    for proposal in islice(proposals(case, finding), _MAX_PROPOSALS):
         if not case.budget.remaining:
             break
         if proposal.keys and proposal.keys not in tried:
@@ -58,7 +69,7 @@ def correct(case: Case, finding: Finding) -> Correction | None:
     return None
 
 
-def _proposals(case: Case, finding: Finding) -> Iterator[Correction]:
+def proposals(case: Case, finding: Finding) -> Iterator[Correction]:
     kind = case.claim.kind
     proposers: list[Proposer] = []
     if kind in _FOR_RUNS:
@@ -67,7 +78,9 @@ def _proposals(case: Case, finding: Finding) -> Iterator[Correction]:
         proposers.append(rounded)
     elif case.claim.at is not None and kind != "equilibrium":
         proposers.append(_at_the_true_point)
-    for proposer in [*proposers, *([_PROPOSERS[kind]] if kind in _PROPOSERS else [])]:
+    if kind in _PROPOSERS:
+        proposers += [conditions.reversed_iff, _PROPOSERS[kind]]
+    for proposer in proposers:
         with suppress(Unsupported, ZeroDivisionError):
             yield from proposer(case)
 
@@ -75,7 +88,9 @@ def _proposals(case: Case, finding: Finding) -> Iterator[Correction]:
 def _has_figures(case: Case) -> bool:
     if case.claim.run is None:
         return False
-    written = [*case.slots.values(), *case.claim.define.values()]
+    definitions = case.context.definitions
+    written = [*case.slots.values()]
+    written += [definitions[name] for name in reached(written, definitions)]
     return bool(case.claim.tolerance) or any(node.text for node in nodes(*written))
 
 

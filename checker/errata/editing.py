@@ -14,16 +14,15 @@ from checker.errata.drafts import Correction, Slot, printed_point
 from checker.errata.guesses import guesses
 from checker.errata.monomials import Vocabulary
 from checker.errata.record import record_of
-from checker.errata.slips import Edit, Site, edits_at, quoted, should_be
+from checker.errata.slips import Edit, Site, edits_at, should_be
 from checker.errata.trees import OPAQUE, Path, names_behind, part_at, reached, size, walk, with_part
 from checker.formula import ZERO, Expr, names_in, nodes, symbol, total
 from checker.kinds.context import Context
 
-_MAX_COST = 4.0
 _PLAIN_COST = 1.11
 """No search for two slips at once can do better than this."""
 _MAX_GUESSES = 300
-_MAX_SIZE = 1500
+_MAX_SIZE = 600
 _TRIED = 6
 
 
@@ -36,6 +35,7 @@ class Goal:
     path: Path = ()
     derived: Callable[[], Expr] | None = None
     """What to write there if no small edit will do."""
+    role: str = "whole"
 
     def lies_within(self, other: Goal) -> bool:
         inside = self.path[: len(other.path)] == other.path and self.path != other.path
@@ -54,8 +54,7 @@ def edited(case: Case, goals: Sequence[Goal]) -> Correction | None:
             draft = draft.changed(edit.slot, edit.formula)
         elif goal.derived:
             new, is_edit = goal.derived(), False
-            old = f": {quoted(draft.printed(goal))}" if goal.path else ""
-            words.append(should_be(case.label(goal.slot) + old, new))
+            words.append(should_be(case.label(goal.slot), new))
             draft = draft.changed(goal.slot, draft.put(goal, new))
         else:
             return None
@@ -104,7 +103,7 @@ class Draft:
 
 def _best(draft: Draft, goal: Goal, goals: Sequence[Goal]) -> Edit | None:
     """The cheapest edit; among those of about the same cost, the one that mends the most."""
-    if len(nodes(draft.printed(goal))) > _MAX_SIZE:
+    if size(draft.printed(goal)) > _MAX_SIZE:
         return None
     search = _Search(draft, goal)
     found = search.allowed(search.solved())
@@ -130,7 +129,7 @@ class _Search:
         case, printed = draft.case, draft.printed(goal)
         context = case.context
         self.printed = printed
-        role = "part" if goal.path else "whole"
+        role = goal.role
         self.whole = Site(goal.slot, printed, self.scales(goal.true), self._put, role)
         fixed = [*case.paper.model.equations.values()]
         if goal.slot.key != "at":
@@ -165,7 +164,7 @@ class _Search:
                 yield Edit(cost, self.goal.slot, self._put(new), words)
 
     def allowed(self, edits: Sequence[Edit]) -> list[Edit]:
-        kept = (edit for edit in edits if edit.cost <= _MAX_COST and self._keeps_subject(edit))
+        kept = filter(self._keeps_subject, edits)
         return sorted(dict.fromkeys(kept), key=lambda edit: edit.cost)
 
     def reluctance(self, edit: Edit) -> float:

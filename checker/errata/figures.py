@@ -41,12 +41,13 @@ def decimal(value: complex, like: Expr = ZERO, tolerance: Fraction | None = None
 def run_crossing(case: Case, finding: Finding) -> Iterator[Correction]:
     claim, printed = case.claim, case.slots[Slot("time")]
     stated = value_of(case.resolve(printed)).real
+    times = sorted(finding.figures.get("crossings", ()), key=lambda time: abs(time - stated))
     other = [name for name in claim.between if claim.leader not in (None, name)]
     for leader in other:
         words = f"It is {leader} that leads before the crossing."
-        if "leads until then" in finding.reason:
+        if times and not is_off(case, printed, times[0], whole_numbers=True):
             yield Correction({"leader": leader}, words, is_edit=True)
-    for time in sorted(finding.figures.get("crossings", ()), key=lambda t: abs(t - stated))[:1]:
+    for time in times[:1]:
         text = plain(decimal(time, printed, claim.tolerance))
         words = f"{' and '.join(claim.between)} cross at t = {text}"
         yield Correction({"time": text}, f"{words}.")
@@ -88,10 +89,12 @@ def value_of(formula: Expr, values: Mapping[str, float] | None = None) -> comple
     return complex(evaluate([formula], values or {})[0])
 
 
-def is_off(case: Case, printed: Expr, true: complex) -> bool:
+def is_off(case: Case, printed: Expr, true: complex, whole_numbers: bool = False) -> bool:
     """Whether it is further from the truth than its rounding allows."""
     units = (last_digit(node, case.context.definitions) for node in nodes(printed))
-    slack = case.claim.tolerance or min((u for u in units if u and u < 1), default=1e-9)
+    slack = case.claim.tolerance or min(
+        (u for u in units if u and (u < 1 or whole_numbers)), default=1e-9
+    )
     return abs(value_of(case.resolve(printed)) - true) > slack
 
 

@@ -56,21 +56,23 @@ def polynomial(namer: Namer, monic: matrices.Monic) -> Expr:
 def eigenvalues(namer: Namer) -> tuple[list[Expr], NamedRoots | None]:
     found = factors(namer)
     if not _needs_roots(namer, found):
-        matrix = matrices.forms_of(namer.algebra, namer.context.linearisation.matrix)
-        return list(map(namer.short, matrices.eigenvalue_forms(namer.algebra, matrix))), None
+        return [value for monic in found for value in _zeros(namer, monic)], None
     roots = _named_roots(namer, [monic for monic in found if len(monic) > 2])
     simple = [namer.short(-monic[1]) for monic in found if len(monic) == 2]
     return [*map(symbol, roots.names), *simple], roots
 
 
-def solution(namer: Namer, place: int) -> Solution:
-    """One component of exp(Jt)·u(0), for parameters at which different rates do not coincide."""
+def solution(namer: Namer, place: int, radicals: bool = False) -> Solution:
+    """One component of exp(Jt)·u(0), for parameters at which different rates do not coincide.
+
+    The roots of a quadratic get names, unless they are wanted as `radicals`.
+    """
     algebra, flow = namer.algebra, namer.context.flow()
     whole = matrices.forms_of(algebra, flow.matrix)
     drivers = matrices.influences(whole, place)
     matrix = matrices.restricted(whole, drivers)
     found, roots = factors(namer, matrix), None
-    if _needs_roots(namer, found):
+    if _needs_roots(namer, found) or (not radicals and _can_name(found)):
         roots = _named_roots(namer, [monic for monic in found if len(monic) > 2])
         starts = [flow.initial[driver] for driver in drivers]
         cofactors = _cofactors(namer, matrix, drivers.index(place))
@@ -103,9 +105,28 @@ def _times(share: Expr, start: Expr) -> Expr:
     return share.args[0] * start / share.args[1] if share.op == "div" else share * start
 
 
+def _zeros(namer: Namer, monic: matrices.Monic) -> list[Expr]:
+    """Of a linear or quadratic factor."""
+    if len(monic) == 2:
+        return [namer.short(-monic[1])]
+    if monic[1].is_zero:
+        root = call("sqrt", namer.short(-monic[2]))
+        return [root, -root]
+    trace, determinant = namer.short(-monic[1]), namer.short(monic[2])
+    written = (-trace if trace.op == "neg" else trace) ** 2 - 4 * determinant
+    root = call("sqrt", min(written, namer.short(monic[1] ** 2 - monic[2] * 4), key=size))
+    return [(trace + root) / 2, (trace - root) / 2]
+
+
 def _needs_roots(namer: Namer, found: Sequence[matrices.Monic]) -> bool:
     degree = max(map(len, found)) - 1
     return degree > 2 or (degree == 2 and namer.context.claim.roots is not None)
+
+
+def _can_name(found: Sequence[matrices.Monic]) -> bool:
+    """Whether there is a quadratic factor, and no factor is repeated."""
+    written = [tuple(weight.expr for weight in monic) for monic in found]
+    return max(map(len, found)) > 2 and len(set(written)) == len(written)
 
 
 def _named_roots(namer: Namer, found: Sequence[matrices.Monic]) -> NamedRoots:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
+import numpy as np
+
 from checker import calculus
 from checker.errata import flows
 from checker.errata.case import Case
@@ -126,11 +128,7 @@ def reproduction_number(case: Case) -> Iterator[Correction]:
     algebra, matrix = case.namer.algebra, thresholds.next_generation(case.context)
     values = matrices.eigenvalue_forms(algebra, matrices.forms_of(algebra, matrix))
     true = [value.expr for value in values if not value.is_zero]
-    largest = [
-        value
-        for value in true
-        if any(_is_largest(case, value, true))
-    ]  # fmt: skip
+    largest = [value for value in true if _is_ever_largest(case, value, true)]
     if largest:
         whole = largest[0] if len(largest) == 1 else Expr("call", tuple(largest), "max")
 
@@ -177,10 +175,9 @@ def _without(case: Case, true: Expr, name: str) -> Expr:
     return true if name in case.resolve(short).names else short
 
 
-def _is_largest(case: Case, value: Expr, values: Sequence[Expr]) -> list[bool]:
-    """At each sample."""
-    sizes = [abs(case.scales(other)) * (1 - 1e-9) for other in values]
-    return [all(own >= row[k] for row in sizes) for k, own in enumerate(case.scales(value).real)]
+def _is_ever_largest(case: Case, value: Expr, values: Sequence[Expr]) -> bool:
+    radius = np.max([abs(case.scales(other)) for other in values], axis=0)
+    return bool((case.scales(value).real >= radius * (1 - 1e-9)).any())
 
 
 def _offsets(case: Case) -> list[Expr]:

@@ -6,14 +6,17 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
 from checker.errata.slips import Slip, inverse, likeness, quoted
-from checker.errata.trees import Path, part_at, walk, with_part
+from checker.errata.trees import part_at, walk, with_part
 from checker.formula import Expr, rational_value, substitute, symbol
+
+_MAX_SWAPPED_PARTS = 60
 
 
 def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iterator[Slip]:
     """The likeliest first. `names` may stand in for a printed name, unless that is `kept`."""
     parts = list(walk(formula))
-    hidden = [(path, node) for path, node in parts if _is_hidden(formula, path)]
+    covers = [path for path, node in parts if _hides(node)]
+    hidden = [(p, node) for p, node in parts if any(p[: len(c) + 1] == (*c, 0) for c in covers)]
     for path, node in hidden:
         if part_at(formula, path[:-1]).op == "add":
             term = quoted(node.args[0] if node.op == "neg" else node)
@@ -26,7 +29,8 @@ def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iter
             changed = with_part(changed, (*path, 1), inverse(part_at(changed, (*path, 1))))
         yield 1.4, changed, "both exponents are inverted"
     own = sorted(formula.names.difference(kept))
-    for first, second in combinations(own, 2):
+    pairs = (pair for pair in combinations(own, 2) if len(own) < 5 or pair[0][0] == pair[1][0])
+    for first, second in pairs if len(parts) <= _MAX_SWAPPED_PARTS else ():
         swapped = substitute(formula, {first: symbol(second), second: symbol(first)})
         yield 1.5, swapped, f"{first} and {second} are swapped"
     for path, node in hidden:
@@ -36,12 +40,8 @@ def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iter
                 yield 1.1 - likeness(node, other), with_part(formula, path, other), words
 
 
-def _is_hidden(formula: Expr, path: Path) -> bool:
-    """Whether it lies under a function that has no single inverse."""
-    for depth in range(len(path)):
-        node = part_at(formula, path[:depth])
-        if node.op == "call" and node.atom not in ("exp", "log", "sqrt"):
-            return True
-        if node.op == "pow" and not path[depth] and rational_value(node.args[1]) in (2, 4):
-            return bool(node.args[0].args)
-    return False
+def _hides(node: Expr) -> bool:
+    """Whether it is a function with no single inverse."""
+    if node.op == "pow":
+        return bool(node.args[0].args) and rational_value(node.args[1]) in (2, 4)
+    return node.op == "call" and node.atom not in ("exp", "log", "sqrt")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from checker.numeric.evaluate import Array
 
 _MAX_BASIS = SAMPLES - 16
 _MAX_POWER = 4
+_MAX_FACTORS = 4
 _MAX_DENOMINATOR = 1000
 
 
@@ -44,10 +46,12 @@ class Vocabulary:
     """In logarithms a product is linear, so one least-squares fit finds all its exponents."""
 
     def __init__(self, scales: Scales, atoms: Sequence[Expr]) -> None:
-        usable = [a for a in dict.fromkeys(atoms) if np.isfinite(np.log(abs(scales(a)))).all()]
-        self.atoms = usable
-        self._values = np.array([scales(atom) for atom in usable]).reshape(-1, SAMPLES)
-        logs = _centred(self._values)
+        distinct = list(dict.fromkeys(atoms))
+        values = np.array(list(map(scales, distinct))).reshape(-1, SAMPLES)
+        logs = _centred(values)
+        usable = np.isfinite(logs).all(axis=1)
+        self.atoms = list(compress(distinct, usable))
+        self._values, logs = values[usable], logs[usable]
         self._basis = _independent(logs)
         self._logs = logs[self._basis]
         self._inverse = np.linalg.pinv(self._logs)
@@ -61,7 +65,7 @@ class Vocabulary:
         """Each row as a monomial with a rational constant, where it is one."""
         logs = _centred(values)
         exponents = np.round(2 * logs @ self._inverse) / 2
-        misfit = np.median(abs(exponents @ self._logs - logs), axis=1)
+        misfit = middle(abs(exponents @ self._logs - logs))
         fits = (misfit < 1e-4) & (abs(exponents).max(axis=1, initial=0) <= _MAX_POWER)
         return [
             self._monomial(row, own) if fit else None
@@ -70,14 +74,16 @@ class Vocabulary:
 
     def _monomial(self, value: Array, exponents: Array) -> Monomial | None:
         powers = self._shortened(exponents)
+        if len(powers) > _MAX_FACTORS:
+            return None
         rest = value.astype(complex)
         for place, power in powers.items():
             rest = rest / self._values[place].astype(complex) ** float(power)
-        middle = float(np.median(rest.real))
-        if not np.isfinite(middle):
+        typical = float(middle(rest.real))
+        if not np.isfinite(typical):
             return None
-        constant = Fraction(middle).limit_denominator(_MAX_DENOMINATOR)
-        if not 0 < abs(constant) < 10**6 or np.median(abs(rest / float(constant) - 1)) > 1e-9:
+        constant = Fraction(typical).limit_denominator(_MAX_DENOMINATOR)
+        if not 0 < abs(constant) < 10**6 or middle(abs(rest / float(constant) - 1)) > 1e-9:
             return None
         if (abs(rest / float(constant) - 1) > 1e-3).any():
             return None
@@ -93,8 +99,14 @@ class Vocabulary:
             exponents = exponents - (-1) ** below * self._exponents[place]
             powers[place] = powers.get(place, Fraction(0)) + (-1) ** below
         for place, power in zip(self._basis, exponents.tolist(), strict=True):
-            powers[place] = powers.get(place, Fraction(0)) + Fraction(power)
+            if power:
+                powers[place] = powers.get(place, Fraction(0)) + Fraction(power)
         return {place: power for place, power in powers.items() if power}
+
+
+def middle(values: Array) -> Array:
+    """The median along the last axis, at a fraction of the cost of NumPy's."""
+    return np.sort(values)[..., SAMPLES // 2]
 
 
 def _centred(values: Array) -> Array:

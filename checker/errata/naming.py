@@ -38,18 +38,18 @@ class Namer:
 
     def short(self, value: Expr | Form, avoid: Collection[str] = ()) -> Expr:
         form = self.algebra.form(value) if isinstance(value, Expr) else value
-        best, ring = form.expr, self.algebra.ring
-        if size(best) < 2 or _terms(form) > _MAX_TERMS:
-            return best
+        ring = self.algebra.ring
+        if _terms(form) > _MAX_TERMS or (least := _size(form)) < 2:
+            return form.expr
         for rules in (own for name, own in self._rules if name not in avoid):
             used, start = {g.index for p in (form.num, form.den) for g in ring.used(p)}, form
             for generator, solved in rules:
                 if generator.index in used:
                     with suppress(Unsupported, ZeroDivisionError):
                         trial = start.replacing(generator, solved)
-                        if _terms(trial) <= _terms(form) and size(trial.expr) < size(best):
-                            form, best = trial, trial.expr
-        return best
+                        if _terms(trial) <= 2 * _terms(form) and (own := _size(trial)) < least:
+                            form, least = trial, own
+        return form.expr
 
     def sign_condition(self, form: Form, relation: str) -> Expr | None:
         """`form relation 0` with every factor of known sign left out; None if all are known."""
@@ -65,9 +65,12 @@ class Namer:
         if not open_factors:
             return None
         written = product(map(self.short, open_factors))
-        return _sides(
-            self._without_positive(written), relation if known > 0 else MIRRORED[relation]
-        )
+        relation = relation if known > 0 else MIRRORED[relation]
+        found = _sides(self._without_positive(written), relation)
+        return found.with_args(min(s, self._factored(s), key=size) for s in found.args)
+
+    def _factored(self, written: Expr) -> Expr:
+        return self.algebra.form(written).expr if written.op == "add" else written
 
     def _without_positive(self, written: Expr) -> Expr:
         """Abbreviating can bring out factors, as in a22*(tau - a2)."""
@@ -111,6 +114,17 @@ def unused_name(context: Context, wanted: str) -> str:
 
 def _terms(form: Form) -> int:
     return len(form.num) + len(form.den)
+
+
+def _size(form: Form) -> int:
+    """About the names and numbers that it takes to write the form in factors."""
+    ring, count = form.ring, 0
+    for poly in (form.num, form.den):
+        for factor, power in ring.factor(poly)[1]:
+            for generator in ring.used(factor):
+                count += len(factor.derivative(generator.index)) * size(generator.meaning)
+            count += (power > 1) + (factor.total_degree() > len(ring.used(factor)))
+    return count
 
 
 def _sides(gap: Expr, relation: str) -> Expr:

@@ -74,10 +74,16 @@ def equilibria(case: Case) -> Iterator[Correction]:
             is_edit &= moved.is_edit
     namer = (listed[-1] if listed else case).namer
     for point in missing:
-        points.append([plain(namer.short(coordinate)) for coordinate in point])
+        points.append(name_of(case, point) or [plain(namer.short(value)) for value in point])
         words.append(f"The equilibrium {_shown(points[-1])} is missing.")
     keys: Keys = {"points": points, **({"define": define} if define else {})}
     yield Correction(keys, " ".join(words), is_edit and not missing)
+
+
+def name_of(case: Case, point: Coordinates) -> str | None:
+    """The paper's name for it."""
+    named = (n for n in case.paper.points if same(case, case.context.coordinates(n), point))
+    return next(named, None)
 
 
 def _moved(case: Case, true: Coordinates) -> Iterator[Correction]:

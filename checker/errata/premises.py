@@ -10,7 +10,6 @@ import numpy as np
 
 from checker import calculus
 from checker.calculus import Matrix
-from checker.deciding import dispatch
 from checker.engine import check_claim
 from checker.errata.case import Case
 from checker.errata.drafts import printed_point
@@ -25,6 +24,7 @@ from checker.model import Claim, Paper
 from checker.numeric.bounded import NO_ERROR, Bounded
 from checker.numeric.grading import UNKNOWN, Grading
 from checker.obligations import Holds, Obligation
+from checker.symbolic import prover
 
 _BY_SPECTRUM = ("charpoly", "eigenvalues", "spectrum", "stability")
 _BY_MATRIX = (*_BY_SPECTRUM, "jacobian", "solution", "trajectory", "crossing", "relation")
@@ -75,7 +75,8 @@ def _follows(case: Case, needed: list[Obligation]) -> bool:
         return False
     if all(part.atom == "=" for part in stated(case.claim.holds)):
         return True
-    return dispatch.decide_all(needed, case.budget.inner(case.budget.remaining / 3)).verdict.holds
+    statements = (one for one in needed if isinstance(one, Holds))
+    return all(prover.prove_holds(one, case.budget.inner(), effort=0).proof for one in statements)
 
 
 def same_point(case: Case, other: Claim) -> bool:

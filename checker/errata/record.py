@@ -57,9 +57,9 @@ class Record:
         return self._sampled[claim.id]
 
     def abbreviations(self, claim: Claim) -> frozenset[str]:
-        """Those that its formulas and its point use."""
+        """Those that its formulas, its point and its conditions use."""
         if claim.id not in self._used:
-            formulas = drafts.slots(self.paper, claim).values()
+            formulas = [*drafts.slots(self.paper, claim).values(), *claim.given, *(claim.iff or ())]
             self._used[claim.id] = frozenset(
                 reached(formulas, {**self.paper.define, **claim.define})
             )
@@ -73,6 +73,7 @@ class Record:
             if claim.kind in FORMULA_KINDS
             and name not in claim.define
             and name in self.abbreviations(claim)
+            and name in reached(drafts.slots(self.paper, claim).values(), self.paper.define)
         ]
         return any(self.sampled(claim, budget) for claim in users[:_MAX_VOUCHERS])
 

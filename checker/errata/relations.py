@@ -60,7 +60,8 @@ def _proposed(case: Case, changes: dict[Slot, Expr | None]) -> Iterator[Correcti
             else should_be(case.label(slot), part)
             for slot, part in new.items()
         )
-        yield Correction(case.keys(new), words, is_edit, is_guess=True)
+        keys = case.keys(new) | ({"for": "all"} if case.claim.for_ == "some" else {})
+        yield Correction(keys, words, is_edit, is_guess=True)
 
 
 def _signs(case: Case, part: Expr) -> set[int]:
@@ -75,10 +76,10 @@ def _signs(case: Case, part: Expr) -> set[int]:
 
 def _restated(case: Case, part: Expr, signs: set[int]) -> Expr | None:
     left, right = part.args
-    if part.atom == "=":
-        return (
-            _trajectory(case, part) if case.claim.kind == "trajectory" else _evaluated(case, part)
-        )
+    if part.atom == "=" and case.claim.kind == "trajectory":
+        return _trajectory(case, part)
+    if part.atom == "=" and (evaluated := _evaluated(case, part)):
+        return evaluated
     if signs <= _TRUE_SIGNS[part.atom]:
         return compare(left, f"{part.atom}=", right) if part.atom in "<>" else part
     weak = "=" * (part.atom in ("<=", ">="))
@@ -96,11 +97,13 @@ def _evaluated(case: Case, part: Expr) -> Expr | None:
     if not sides:
         return None
     subject = max(sides, key=lambda side: (is_computed(side), side.op == "sym"))
+    if len(sides) == 1 and subject.op != "sym" and not is_computed(subject):
+        return None  # To write a condition's own formula on its other side would say nothing.
     value = formulas.in_states(case, subject)
     if value is subject:
         form = case.namer.algebra.form(case.resolve(subject))
         value = form.expr if subject.op == "sym" else _expanded(form)
-    if value is subject or (not value.names and not subject.names and not is_computed(subject)):
+    if value is subject:
         return None
     return compare(subject, "=", value) if subject is part.args[0] else compare(value, "=", subject)
 
@@ -148,7 +151,7 @@ def _trajectory(case: Case, part: Expr) -> Expr | None:
     modes = {name: orderings.modes_of(case, name) for name in names}
     if len(names) == 1 or context.time.atom in case.resolve(part).names:
         place = list(context.perturbations).index(lone or names[0]) if names else None
-        true = None if place is None else flows.solution(case.namer, place)
+        true = None if place is None else flows.solution(case.namer, place, radicals=True)
         return true and compare(symbol(lone or names[0]), "=", true.formula)
     clocks = [n for n in names if len(modes[n]) == 1 and _is_pure(modes[n][0]) and n != lone]
     rest = [name for name in names if name not in clocks]

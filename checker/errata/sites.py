@@ -126,7 +126,7 @@ def _shifts(gap: Expr, unknowns: list[Expr], scales: Scales) -> Array:
             * (fa - fb)
             / ((c - a) * (fb - fc) * fa - (c - b) * (fa - fc) * fb)
         )
-        xs.append(np.where(settled, c, c - step))
+        xs.append(np.where(settled, c, c + step))
         ys.append(at(xs[-1]))
         settled = abs(ys[-1]) <= 1e-11 * abs(ys[0]) + 1e-14
         if (settled | ~np.isfinite(ys[-1])).all():

@@ -9,13 +9,15 @@ import numpy as np
 
 from checker.errata.bench import Scales, agree
 from checker.errata.drafts import Slot
-from checker.errata.monomials import Monomial, Vocabulary
+from checker.errata.monomials import Monomial, Vocabulary, middle
 from checker.errata.trees import scaled, size, without_factor
 from checker.formula import ONE, ZERO, Expr
 from checker.numeric.evaluate import Array
 from checker.printing import plain
 
 _LONGEST_QUOTE = 60
+_MAX_COST = 4.0
+"""One wrong sign costs 1."""
 
 
 class Site(NamedTuple):
@@ -48,7 +50,7 @@ def edits_at(sites: Sequence[Site], scales: Scales, vocabulary: Vocabulary) -> I
     needed = np.array([site.needed for site in sites])
     printed = np.array([scales(site.node) for site in sites])
     readings = (vocabulary.read(rows) for rows in (needed / printed, needed - printed, needed))
-    vanishes = np.median(abs(needed) / abs(printed), axis=1) < 1e-9
+    vanishes = middle(abs(needed) / abs(printed)) < 1e-9
     inverted = agree(needed * printed, np.ones(1))
     for place, (site, ratio, gap, whole) in enumerate(zip(sites, *readings, strict=True)):
         found: list[Slip] = []
@@ -58,10 +60,11 @@ def edits_at(sites: Sequence[Site], scales: Scales, vocabulary: Vocabulary) -> I
             found += _replacements(site, whole, vocabulary)
             found += _factors(site, ratio) if ratio else ()
             found += _terms(site, gap) if gap else ()
-            if inverted[place]:
+            if inverted[place] and site.role != "factor":
                 found.append((1.1, inverse(site.node), f"{named(site)} is inverted"))
         for cost, new, words in found:
-            yield Edit(cost, site.slot, site.put(new), words + site.note)
+            if cost <= _MAX_COST:
+                yield Edit(cost, site.slot, site.put(new), words + site.note)
 
 
 def quoted(formula: Expr) -> str:

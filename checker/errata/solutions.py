@@ -10,8 +10,8 @@ from checker.errata.drafts import Correction, Keys, Slot, roots_keys
 from checker.errata.editing import Goal, edited
 from checker.errata.matching import matched
 from checker.errata.slips import should_be
-from checker.errata.trees import Path, part_at, size, walk
-from checker.formula import ZERO, Expr, call, symbol
+from checker.errata.trees import Path, names_behind, part_at, size, walk
+from checker.formula import ZERO, Expr, call, nodes, symbol, total
 from checker.printing import plain
 from checker.symbolic.linear_flow import Mode
 
@@ -22,7 +22,10 @@ def solution(case: Case) -> Iterator[Correction]:
         yield correction
     wrong = [s for s in slots if not case.scales.equal(case.slots[s], symbol(s.within))] or slots
     places = list(case.context.perturbations)
-    true = {slot: flows.solution(case.namer, places.index(slot.within)) for slot in wrong}
+    radicals = any(
+        node.atom == "sqrt" for s in wrong for node in nodes(case.resolve(case.slots[s]))
+    )
+    true = {slot: flows.solution(case.namer, places.index(slot.within), radicals) for slot in wrong}
     needed = {found.roots for found in true.values()} - {None}
     roots = next(iter(needed), None)
     if len(needed) > 1:
@@ -30,7 +33,7 @@ def solution(case: Case) -> Iterator[Correction]:
     yield from formulas.named_roots(case, roots)
     if roots in (None, case.claim.roots):
         goals = [goal for slot in wrong for goal in _by_terms(case, slot, true[slot])]
-        if (correction := edited(case, goals)) and (correction.is_edit or roots is None):
+        if goals and (correction := edited(case, goals)):
             yield correction
     keys: Keys = roots_keys(case.claim, roots, case.namer.unknown)
     words = " ".join(should_be(slot.within, true[slot].formula) for slot in wrong)
@@ -95,20 +98,35 @@ def _by_terms(case: Case, slot: Slot, true: flows.Solution) -> list[Goal]:
     paths: list[Path] = [(k,) for k in range(len(printed.args))] if printed.op == "add" else [()]
     exponents = [_exponents(part_at(printed, path), path, time) for path in paths]
     if len(paths) != len(true.terms) or any(len(found) > 1 for found in exponents):
-        return [Goal(slot, true.formula, derived=formulas.given(true.formula))]
+        return []
     rates = [part_at(printed, found[0]) if found else ZERO for found in exponents]
     pairs = matched(case.scales, rates, [term.rate * time for term in true.terms])
-    whole = [
-        Goal(slot, value, paths[mine], formulas.given(value))
-        for mine, theirs in pairs.items()
-        for value in [true.terms[theirs].at(time)]
-    ]
-    inner = [
-        Goal(slot, value, exponents[mine][0], formulas.given(value))
-        for mine, theirs in pairs.items()
-        if exponents[mine] and (value := true.terms[theirs].rate * time) is not ZERO
-    ]
+    inner, whole = [], []
+    for mine, theirs in pairs.items():
+        term, path = true.terms[theirs], paths[mine]
+        if exponents[mine] and term.rate is not ZERO:
+            inner.append(Goal(slot, term.rate * time, exponents[mine][0], role="exponent"))
+        inner += _constant(case, part_at(printed, path), term)
+        whole.append(Goal(slot, term.at(time), path, role="term" if path else "whole"))
     return [*inner, *sorted(whole, key=lambda g: size(case.resolve(part_at(printed, g.path))))]
+
+
+def _constant(case: Case, printed: Expr, true: flows.Term) -> list[Goal]:
+    """In a term such as R*exp(r*t) it is R that stands for the weight, however it is misprinted."""
+    positive = printed.args[0] if printed.op == "neg" else printed
+    factors = [factor for factor in positive.args if case.context.time.atom not in factor.names]
+    if positive.op != "mul" or len(factors) != 1 or true.power:
+        return []
+    definitions, name = case.context.definitions, factors[0].atom
+    starts = case.context.perturbations.values()
+    if name not in definitions or names_behind(factors[0], definitions).isdisjoint(starts):
+        return []
+    weight = true.weight if positive is printed else total(-term for term in _terms(true.weight))
+    return [Goal(Slot("define", name), weight, derived=formulas.given(weight))]
+
+
+def _terms(formula: Expr) -> tuple[Expr, ...]:
+    return formula.args if formula.op == "add" else (formula,)
 
 
 def _exponents(term: Expr, path: Path, time: Expr) -> list[Path]:
