@@ -10,6 +10,7 @@ from checker.deciding import run_evidence as evidence
 from checker.formula import compare, substitute, symbol
 from checker.numeric.runs import Trajectory, integrate
 from checker.numeric.runs.crossings import Crossing, Survey, float_gap, precise_gap, survey
+from checker.numeric.runs.merging import settled_order
 from checker.numeric.runs.tape import as_float
 from checker.numeric.runs.taylor import precise_runs
 from checker.printing import plain
@@ -73,6 +74,10 @@ def decide(claim: RunCrossing, budget: Budget) -> Finding:
     if verdict is None and _never_cross(claim):
         found, verdict = replace(found, crossings=()), False
         method += "; where the two states are equal, so are their rates"
+    if verdict is None and (settled := settled_order(run, example.start, claim.between)):
+        found = replace(found, blurred=tuple(b for b in found.blurred if b[0] < settled))
+        verdict = window.judge(found)
+        method += "" if verdict is None else "; the slowest mode at the limit keeps their order"
     if verdict is None:
         later = tuple(c for c in found.crossings if c.earliest > reach)
         for precise in precise_runs(system, example.start, reach, budget.deadline):

@@ -46,13 +46,16 @@ def decide(claim: RunLimit, budget: Budget) -> Finding:
             if any(_overlap(limit, target) for target in targets):
                 return _supported(found, found.limit)
     centres = [np.array([float(value) for value in target]) for target in targets]
+    away = "the run spirals inwards, away from the point"
+    if all(found.subsystem.is_unstable(centre) for centre in centres):
+        away = "the point is unstable, and the run keeps away from it"
     if all(_misses(found, centre, budget) for centre in centres) and found.confirmed:
-        return _refuted(claim, found, "" if found.kind != "unknown" else "the point is unstable")
-    if found.kind in ("unknown", "cycles") and (theorem := _by_theorem(claim, found, budget)):
-        return theorem
+        return _refuted(claim, found, "" if found.kind != "unknown" else away)
     if found.kind == "unknown" and (near := [c for c in centres if _closes_in(found, c)]):
         note = f"the run is still closing in on the point at t = {found.run.end:.2g}"
         return replace(_supported(found, near[0]), notes=(note,))
+    if found.kind in ("unknown", "cycles") and (theorem := _by_theorem(claim, found, budget)):
+        return theorem
     reason = f"the run {found.description}"
     if found.kind != "unknown":
         reason = f"it seems that {reason}, which could not be confirmed"
@@ -97,7 +100,7 @@ def _misses(found: Fate, centre: Array, budget: Budget) -> bool:
     if found.subsystem.is_unstable(centre) and _keeps_away(found, centre):
         return True
     if found.cycle is None:
-        return False
+        return _fenced_off(found, centre)
     # Around a point that is almost neutral, a slow spiral would look closed.
     values = found.subsystem.eigenvalues(centre)
     plainly = len(values) > 0 and np.abs(values.real).min() * found.cycle.period > 1e-3
@@ -115,6 +118,25 @@ def _keeps_away(found: Fate, centre: Array) -> bool:
     return bool(late.min() > 1e-3 and late.max() > 0.1 * early.max())
 
 
+def _fenced_off(found: Fate, centre: Array) -> bool:
+    """In a plane, a run that spirals inwards can never get back across its own turns."""
+    run = found.run
+    if len(found.subsystem.free) != 2 or run.horizon < run.end:
+        return False
+    place = found.subsystem.free[0]
+    late = run.states[run.times > run.end / 2]
+    turns = np.count_nonzero(np.diff(late[:, place] > late[:, place].mean()))
+    if turns < 12:
+        return False
+    outer, inner = np.array_split(late, 2)
+    margin = 1e-3 * np.ptp(outer[:, place])
+    low, high = outer[:, place].min() + margin, outer[:, place].max() - margin
+    inwards = low < inner[:, place].min() and inner[:, place].max() < high
+    room = np.ptp(late, axis=0) / 10
+    outside = (centre < late.min(axis=0) - room) | (centre > late.max(axis=0) + room)
+    return bool(inwards and outside[found.subsystem.free].any())
+
+
 def _closes_in(found: Fate, centre: Array) -> bool:
     """Its swings shrink steadily, around a point that does not repel it."""
     run = found.run
@@ -122,6 +144,9 @@ def _closes_in(found: Fate, centre: Array) -> bool:
     slack = 1e-9 * np.abs(run.states).max(axis=0)
     shrinking = (last <= 0.9 * before + slack) & (before <= 0.95 * earlier + slack)
     small = last <= 0.2 * np.ptp(run.states, axis=0) + slack
+    # Or they shrink at about the rate that the point's slowest mode predicts.
+    slowest = found.subsystem.eigenvalues(centre).real.max(initial=-np.inf)
+    small |= np.abs(np.log(last / before) / (slowest * run.end / 4) - 1) < 0.3
     around = np.abs(run.states[-1] - centre) <= last + slack
     steady = run.horizon >= run.end and (shrinking & small & around).all()
     return bool(steady and not found.subsystem.is_unstable(centre))

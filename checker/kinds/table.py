@@ -9,6 +9,7 @@ from checker.kinds import (
     identities,
     perturbations,
     regions,
+    rounded,
     runs,
     spectral,
     thresholds,
@@ -44,9 +45,6 @@ KINDS: dict[str, Callable[[Context], list[Obligation]]] = {
 def obligations(context: Context) -> list[Obligation]:
     """All that the claim asks for. The first one's region is the claim's."""
     claim, restate = context.claim, KINDS[context.claim.kind]
-    if claim.run and not claim.kind.startswith("run_"):
-        from checker.kinds import rounded
-
-        if rounded.has_figures(context):
-            return rounded.obligations(context, restate)
+    if claim.run and not claim.kind.startswith("run_") and rounded.has_figures(context):
+        return rounded.obligations(context, restate)
     return restate(context)

@@ -82,7 +82,8 @@ class _Future:
             self.facts = []
             settled = Part(part.label, rewrite(part.condition, self._settle))
             found = examine(replace(statement, parts=(settled,)), self.point)
-            if found.counterexample and not self.solution.is_confirmed():
+            decisive = found.counterexample or not statement.region.variables
+            if decisive and not self.solution.is_confirmed():
                 return Examination(Grade.LIKELY_FALSE)
             if found.counterexample:
                 example = replace(
@@ -229,6 +230,9 @@ def _keeps_changing(above: Sum, below: Sum) -> bool:
 
     With a limit L, the dividend less L times the divisor is outgrown by the divisor.
     """
+    if len(above) == 1 and not any(is_nil(mode.rate.imag) for mode in below):
+        # The divisor keeps passing through zero, and the dividend does not.
+        return True
     if growth := order(above[0], below[0]):
         return growth > 0
     factors = (Mode(-above[0].weight / mode.weight, 0, acb(0)) for mode in below)

@@ -1,6 +1,6 @@
 """A linear flow at an exact point as a sum of modes, weight·t^power·exp(rate·t), in balls.
 
-Use it at `BITS` of precision. Numbers that 300 digits cannot tell apart count as equal.
+Use it at `BITS` of precision. Numbers that 200 digits cannot tell apart count as equal.
 """
 
 from __future__ import annotations

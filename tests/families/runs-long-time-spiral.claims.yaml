@@ -13,4 +13,5 @@ claims:
   - {id: slow-mode, kind: trajectory, at: O, given: [c^2 > 4*k, u10 > 0, u20 > 0], holds: limit(u2/u1) = (sqrt(c^2 - 4*k) - c)/2}
   - {id: undamped-too, kind: trajectory, at: O, holds: limit(u1) = 0, erratum: {note: Not where c = 0.}}
   - {id: critical-too, kind: crossing, at: O, given: c^2 <= 4*k, between: [u1, u2], erratum: {note: Not at critical damping.}}
+  - {id: through-zero, kind: trajectory, at: O, given: c^2 < 4*k, holds: limit(exp(-c*t - t)/u1) = 0, erratum: {note: The divisor keeps vanishing.}}
   - {id: turning, kind: trajectory, at: O, given: c^2 < 4*k, holds: limit(u2/u1) = -c/2, erratum: {note: The direction keeps turning.}}

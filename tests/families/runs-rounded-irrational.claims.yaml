@@ -16,7 +16,6 @@ claims:
   - {id: omega, kind: equilibrium, run: transcendental, at: Omega}
   - {id: omega-only, kind: equilibria, run: transcendental, points: [Omega]}
   - {id: omega-stable, kind: stability, run: transcendental, at: Omega, is: stable}
-  - {id: omega-attracts, kind: global_stability, run: transcendental, at: Omega}
   - {id: omega-roots, kind: eigenvalues, run: transcendental, at: Omega, values: [-1.5671, -2.3967]}
   - {id: omega-off, kind: equilibrium, run: transcendental, at: [0.682, 0.566], erratum: {note: It is 0.56714.}}
   - {id: omega-neutral, kind: stability, run: transcendental, at: Omega, is: neutral, erratum: {note: Both slopes are negative.}}

@@ -16,7 +16,7 @@ from checker.deciding.rounded.escape import escape
 from checker.deciding.rounded.instances import Instances
 from checker.deciding.rounded.search import Answer, search, whole_box
 from checker.errors import Unsupported
-from checker.formula import FALSE, Expr, Point, compare, names_in, nodes, substitute
+from checker.formula import Expr, Point, all_of, compare, names_in, nodes, substitute
 from checker.numeric import grading
 from checker.numeric.runs.algebraic import approximant, guess
 from checker.numeric.runs.balls import enclose, truth
@@ -213,18 +213,24 @@ class Pinned:
                 answer, instances = self._search([(statement, point) for point in points])
                 if answer.truth is False:
                     return self._refuted(instances, answer)
-            if isinstance(obligation, Attracts) and not obligation.region.variables:
-                # With no starts at all, what is left of the claim is that the point is stable.
-                bare = [replace(obligation, starts=(FALSE,))]
-                if not self.pin.balls and not names_in(obligation.point):
-                    stability = decide_all(bare, self.budget.inner(self.budget.remaining / 2))
-                    if stability.verdict is Verdict.REFUTED:
-                        return stability
+            if isinstance(obligation, Attracts) and self._always_fails(obligation, found):
+                return found
             if isinstance(obligation, Invariant):
                 box = self.pin.balls | whole_box(self.figures)
                 if escaped := escape(obligation, box, self.claim.parameters, self.budget):
                     return escaped
         return UNSETTLED
+
+    def _always_fails(self, claim: Attracts, found: Finding) -> bool:
+        """Whether one guess's refutation needs no start, or one that every rounding allows."""
+        box = whole_box(self.figures)
+        if found.counterexample is None or names_in(claim.point) & box.keys():
+            return False
+        start = found.counterexample.point
+        if start.keys().isdisjoint(claim.system.states):
+            return True
+        allowed = substitute(all_of(claim.starts), start)
+        return allowed.names <= box.keys() and truth(allowed, box) is True
 
 
 def _statement(obligation: Obligation) -> Holds:

@@ -8,11 +8,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 from flint import arb
 from numpy.typing import NDArray
 
+from checker.calculus import jacobian
 from checker.formula import (
     ZERO,
     Expr,
@@ -26,7 +28,7 @@ from checker.formula import (
     total,
 )
 from checker.numeric.runs.balls import Ball, enclose
-from checker.numeric.runs.hull import Tie, per_capita
+from checker.numeric.runs.hull import Tie, is_smooth, per_capita
 from checker.numeric.runs.tape import Tape, as_float
 from checker.obligations import System
 
@@ -64,11 +66,19 @@ class Chart:
         if system.nonnegative:
             rates = [rewrite(rate, _clamp) for rate in rates]
         rates = [substitute(rate, decoded) for rate in rates]
+        self._names, self._rates = names, rates
         self.rate = Tape(rates, names)
         self.gross_rate = Tape([_gross(rate) for rate in rates], names)
         """The rates if no terms cancelled, which sets the size of their rounding errors."""
         sizes = [abs(value) for value in map(as_float, start) if value]
         self.smallest_start = min(sizes, default=1.0)
+
+    @cached_property
+    def slopes(self) -> Tape | None:
+        """The Jacobian of `rate`, row after row; none if the field has a kink."""
+        if not is_smooth(self._rates):
+            return None
+        return Tape([x for row in jacobian(self._rates, self._names) for x in row], self._names)
 
     def states(self, coordinates: Array) -> Array:
         """The last axis holds the chart's coordinates, and then the states."""

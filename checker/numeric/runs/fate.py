@@ -9,10 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from typing import Literal
 
 import numpy as np
+from flint import arb, ctx
 
 from checker.formula import Expr
 from checker.numeric.runs.chart import Array, Chart
@@ -20,6 +21,7 @@ from checker.numeric.runs.cycles import Cycle, find_cycle
 from checker.numeric.runs.path import Stop
 from checker.numeric.runs.rest import Subsystem
 from checker.numeric.runs.tape import UNDEFINED
+from checker.numeric.runs.taylor import BITS, precise_runs
 from checker.numeric.runs.trajectory import FINE, Trajectory, integrate
 from checker.obligations import System
 
@@ -64,6 +66,12 @@ class Fate:
 
 
 def fate(system: System, start: Sequence[Expr]) -> Fate:
+    return _fate(system, tuple(start))
+
+
+# A claim and its correction ask about the same run.
+@lru_cache(maxsize=2)
+def _fate(system: System, start: tuple[Expr, ...]) -> Fate:
     subsystem = Subsystem(system, start)
     for steps, tolerance in _STAGES:
         run = integrate(system, start, _FOREVER, partial(_watch, subsystem, steps), tolerance)
@@ -71,7 +79,35 @@ def fate(system: System, start: Sequence[Expr]) -> Fate:
         cut_short = run.ending == "stopped" and len(run.times) > steps
         if found.kind != "unknown" or not cut_short or run.horizon < 0.99 * run.end:
             break
+    saddle = _into_a_saddle(run, start) if found.kind == "unknown" else None
+    if saddle is not None and subsystem.is_unstable(saddle):
+        return Fate("settles", run, subsystem, saddle, 1e-10 * np.abs(run.states).max(axis=0))
     return found
+
+
+def _into_a_saddle(run: Trajectory, start: Sequence[Expr]) -> Array | None:
+    """Rounding throws a run off a curved stable manifold, but with more digits it keeps slowing."""
+    times = run.times[run.times <= run.horizon]
+    # Near a face of the domain, a pause of any length may be a rare species on its way back.
+    if len(times) < 50 or run.horizon >= run.end or _nears_a_face(run):
+        return None
+    speeds = np.abs(np.diff(run.at(times), axis=0)).max(axis=1) / (np.diff(times) + 1e-300)
+    if speeds.min() > 1e-3 * speeds.max():
+        return None
+    until = 5 * float(times[speeds.argmin()])
+    for precise in precise_runs(run.chart.system, start, until or 1.0):
+        with ctx.workprec(BITS):
+            before, last = (precise.at(arb(share * until)) for share in (0.8, 1.0))
+            change = max(abs(a - b).upper() for a, b in zip(before, last, strict=True))
+        if change < 1e-12 * np.abs(run.states).max():
+            return np.array([float(value) for value in last])
+        if all(value.rad() < 1e-20 for value in last):
+            break
+    return None
+
+
+def _nears_a_face(run: Trajectory) -> bool:
+    return bool((run.path.at(run.times) < -20)[:, run.chart.logarithmic].any())
 
 
 def _watch(subsystem: Subsystem, steps: int, chart: Chart) -> Stop:
@@ -149,7 +185,7 @@ def _tail(run: Trajectory) -> Array | None:
     points = run.path.at(run.times).tolist()
     peaks = np.abs(np.array(points)).max(axis=0)
     still = _is_still(run.chart, points, peaks, run.end)
-    if not still and run.end < 1e9:
+    if not still and run.end < 1e6:
         return None
     last, before, earlier, _ = late_swings(run)
     error = run.error([run.horizon])[0] + 1e-25 * np.abs(run.states).max(axis=0)

@@ -56,10 +56,19 @@ def _solve(
             # LSODA would accept a NaN; this makes it shorten the step.
             return [HUGE] * len(y)
 
+    def slopes(_time: float, y: Array) -> Array:
+        assert chart.slopes is not None
+        try:
+            return np.reshape(chart.slopes(y.tolist()), (len(y), len(y))).astype(float)
+        except UNDEFINED:
+            return np.zeros((len(y), len(y)))
+
     def solver_from(y: Sequence[float], elapsed: float, step: float) -> Any:
+        # Finite differences lose the slow modes of a creeping run in rounding noise.
+        exact = {"jac": slopes} if method != "DOP853" and chart.slopes else {}
         return getattr(integrate, method)(
             rate, 0.0, np.array(y), until - elapsed, rtol=tolerances[0], atol=tolerances[1],
-            max_step=until / 100, first_step=min(step, until - elapsed),
+            max_step=until / 100, first_step=min(step, until - elapsed), **exact,
         )  # fmt: skip
 
     times, points, data = [0.0], [list(start)], []

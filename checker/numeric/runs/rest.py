@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from flint import arb, arb_mat, ctx
 
-from checker.calculus import jacobian
+from checker import calculus
 from checker.formula import Expr, substitute, symbol
 from checker.numeric.runs.balls import BALLS, Ball
 from checker.numeric.runs.chart import Array
@@ -20,7 +20,7 @@ _FAILURES = (*UNDEFINED, np.linalg.LinAlgError)
 
 
 class Subsystem:
-    """Its methods take and give values for all the system's states."""
+    """`field` and `jacobian` are of the free states; the other methods take all the system's."""
 
     def __init__(self, system: System, start: Sequence[Expr]) -> None:
         tied = ties(system, start)
@@ -29,8 +29,8 @@ class Subsystem:
         self.free = [place for place in range(len(start)) if place not in tied]
         names = [system.states[place] for place in self.free]
         field = [substitute(system.field[place], known) for place in self.free]
-        slopes = [entry for row in jacobian(field, names) for entry in row]
-        self._field, self._slopes = Tape(field, names), Tape(slopes, names)
+        slopes = [entry for row in calculus.jacobian(field, names) for entry in row]
+        self.field, self._slopes = Tape(field, names), Tape(slopes, names)
         with ctx.workprec(_BITS):
             self._ball_field = Tape(field, names, BALLS)
             self._ball_slopes = Tape(slopes, names, BALLS)
@@ -39,7 +39,7 @@ class Subsystem:
     def eigenvalues(self, state: Array) -> np.ndarray[tuple[int, ...], np.dtype[np.complex128]]:
         """The Jacobian's; none where it is undefined."""
         try:
-            return np.linalg.eigvals(self._jacobian(state[self.free])).astype(complex)
+            return np.linalg.eigvals(self.jacobian(state[self.free])).astype(complex)
         except _FAILURES:
             return np.zeros(0, complex)
 
@@ -62,13 +62,13 @@ class Subsystem:
             return None
         return np.array([0.0 if abs(value) < 1e-60 else float(value) for value in exact])
 
-    def _jacobian(self, point: Array) -> Array:
+    def jacobian(self, point: Array) -> Array:
         return np.array(self._slopes(point.tolist()), float).reshape(len(point), len(point))
 
     def _newton(self, point: Array) -> Array | None:
         scale = np.abs(point) + 1e-300
         for _ in range(8):
-            change = np.linalg.solve(self._jacobian(point), self._field(point.tolist()))
+            change = np.linalg.solve(self.jacobian(point), self.field(point.tolist()))
             point = point - change
             if (np.abs(change) <= 1e-10 * (np.abs(point) + scale) + 1e-15 * scale.max()).all():
                 return point
@@ -86,7 +86,7 @@ class Subsystem:
 
     def _contracts(self, centre: Array, here: Array) -> bool:
         """Whether, in the eigenbasis, every Jacobian of a polydisc through `here` shrinks it."""
-        matrix, size = self._jacobian(centre), len(centre)
+        matrix, size = self.jacobian(centre), len(centre)
         slowest = -np.linalg.eigvals(matrix).real.max()
         if not slowest > 0:
             return False

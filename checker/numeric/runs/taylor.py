@@ -87,7 +87,10 @@ def expand(
             field = Tape(system.field, system.states, _SERIES)
             state = enclose(start)
             times, polynomials = [0.0], []
-            for _ in range(_MAX_OPERATIONS // (order * len(nodes(*system.field)))):
+            allowed = _MAX_OPERATIONS // (order * len(nodes(*system.field)))
+            for count in range(allowed):
+                if count > allowed // 10 and times[-1] < until * count / (3 * allowed):
+                    return None
                 series = _series(field, state, order)
                 step = min(until / 30, *(_reach(terms, order, digits) for terms in series))
                 after = min(until, times[-1] + step)
