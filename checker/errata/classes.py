@@ -27,7 +27,6 @@ _COUNTED = {
     "zero": "a zero real part",
     "complex": "an imaginary part",
 }
-_OPPOSITE = {"positive": "negative", "negative": "positive"}
 _SEMI = {"positive": "nonnegative", "negative": "nonpositive"}
 _MAX_RIVALS = 3
 
@@ -110,9 +109,9 @@ def definiteness(case: Case) -> Iterator[Correction]:
     if claim.scope == "global":
         yield Correction({"scope": "local"}, "It holds near the point, but not everywhere.")
     minors = _hessian_minors(case, side == "negative")
-    if all(case.namer.algebra.sign(minor) in (1, None) for minor in minors):
-        if needed := _signs(case, minors, ">" if stated in _OPPOSITE else ">="):
-            yield from conditional(case, [*(found or ()), *needed], "It holds")
+    needed = _signs(case, minors, ">" if stated in _SEMI else ">=")
+    if needed and all(case.namer.algebra.sign(minor) != -1 for minor in minors):
+        yield from conditional(case, [*(found or ()), *needed], "It holds")
 
 
 def _hessian_minors(case: Case, negated: bool) -> list[Form]:

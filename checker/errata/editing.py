@@ -112,7 +112,7 @@ def _best(draft: Draft, goal: Goal, goals: Sequence[Goal]) -> Edit | None:
     if not found or found[0].cost > 1.5:
         found = search.allowed([*found, *search.guessed()])
     right = [other for other in goals if other is goal or draft.meets(other)]
-    scored = []
+    scored: list[tuple[float, Edit]] = []
     for edit in found[:_TRIED]:
         if scored and edit.cost > min(score for score, _ in scored) + 1:
             break

@@ -7,7 +7,7 @@ from itertools import combinations
 
 from checker.errata.slips import Slip, inverse, likeness, quoted
 from checker.errata.trees import part_at, walk, with_part
-from checker.formula import Expr, rational_value, substitute, symbol
+from checker.formula import ONE, ZERO, Expr, rational_value, substitute, symbol
 
 _MAX_SWAPPED_PARTS = 60
 
@@ -19,7 +19,7 @@ def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iter
     hidden = [(p, node) for p, node in parts if any(p[: len(c) + 1] == (*c, 0) for c in covers)]
     for path, node in hidden:
         if part_at(formula, path[:-1]).op == "add":
-            term = quoted(node.args[0] if node.op == "neg" else node)
+            term = _unsigned(node)
             cost = 1.0 + 0.01 * (path[-1] == 0)
             yield cost, with_part(formula, path, -node), f"the term {term} has the wrong sign"
     exponents = [path for path, node in parts if node.op == "pow" and node.args[1].names]
@@ -38,6 +38,23 @@ def guesses(formula: Expr, names: Sequence[Expr], kept: Collection[str]) -> Iter
             if other is not node:
                 words = f"{node.atom} should be {other.atom}"
                 yield 1.1 - likeness(node, other), with_part(formula, path, other), words
+
+
+def stray_parts(formula: Expr) -> Iterator[Slip]:
+    """For an inequality, which fixes no part's value: a wrong sign, or a part too many."""
+    parts = [(path, node, part_at(formula, path[:-1]).op) for path, node in walk(formula) if path]
+    terms = [(path, node) for path, node, parent in parts if parent == "add"]
+    for path, node in terms:
+        yield 1.0, with_part(formula, path, -node), f"the term {_unsigned(node)} has the wrong sign"
+    for path, node, parent in parts:
+        if parent == "mul" and node.op == "sym":
+            yield 1.2, with_part(formula, path, ONE), f"the factor {node.atom} does not belong"
+    for path, node in terms:
+        yield 1.4, with_part(formula, path, ZERO), f"the term {_unsigned(node)} does not belong"
+
+
+def _unsigned(term: Expr) -> str:
+    return quoted(term.args[0] if term.op == "neg" else term)
 
 
 def _hides(node: Expr) -> bool:

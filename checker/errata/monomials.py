@@ -49,7 +49,7 @@ class Vocabulary:
         distinct = list(dict.fromkeys(atoms))
         values = np.array(list(map(scales, distinct))).reshape(-1, SAMPLES)
         logs = _centred(values)
-        usable = np.isfinite(logs).all(axis=1)
+        usable = np.asarray(np.isfinite(logs).all(axis=1))
         self.atoms = list(compress(distinct, usable))
         self._values, logs = values[usable], logs[usable]
         self._basis = _independent(logs)

@@ -123,7 +123,9 @@ def _size(form: Form) -> int:
         for factor, power in ring.factor(poly)[1]:
             for generator in ring.used(factor):
                 count += len(factor.derivative(generator.index)) * size(generator.meaning)
-            count += (power > 1) + (factor.total_degree() > len(ring.used(factor)))
+            count += (
+                len(factor) - 1 + (power > 1) + (factor.total_degree() > len(ring.used(factor)))
+            )
     return count
 
 

@@ -43,7 +43,7 @@ class _Misprinted(Context):
 
 
 def implying(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
-    """The earlier claims from which this one follows as they are printed; the nearest step first."""
+    """The earlier claims from which, as they are printed, this one follows."""
     claim, seed = case.claim, case.budget.seed
     related = [other for other in earlier if other.run == claim.run and other.for_ == "all"]
     yield from _derivatives(case, related)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from checker.errata.case import Case
 from checker.errata.conditions import conditional
 from checker.errata.drafts import Correction, Slot
 from checker.errata.editing import Goal, edited
+from checker.errata.guesses import stray_parts
 from checker.errata.naming import MIRRORED
 from checker.errata.slips import quoted, should_be
 from checker.errata.trees import OPAQUE, size
@@ -21,6 +23,7 @@ from checker.symbolic.forms import Form
 from checker.symbolic.linear_flow import Mode
 from checker.symbolic.shapes import factors_of
 
+_MAX_GUESSES = 60
 _TRUE_SIGNS = {"=": {0}, "!=": {-1, 1}, "<": {-1}, "<=": {-1, 0}, ">": {1}, ">=": {0, 1}}
 
 
@@ -39,6 +42,8 @@ def relation(case: Case) -> Iterator[Correction]:
         with suppress(Unsupported, ZeroDivisionError):
             changes = {slot: _restated(case, part, signs[slot]) for slot, part in suspects.items()}
             yield from _proposed(case, changes)
+    if len(wrong) == 1 and case.claim.iff is None:
+        yield from islice(_slightly_changed(case, *next(iter(wrong.items()))), 2)
     if case.claim.kind == "relation":
         yield from _exactly_where(
             case, list((parts if case.claim.iff else wrong or parts).values())
@@ -62,6 +67,23 @@ def _proposed(case: Case, changes: dict[Slot, Expr | None]) -> Iterator[Correcti
         )
         keys = case.keys(new) | ({"for": "all"} if case.claim.for_ == "some" else {})
         yield Correction(keys, words, is_edit, is_guess=True)
+
+
+def _slightly_changed(case: Case, slot: Slot, part: Expr) -> Iterator[Correction]:
+    """An inequality with one slip undone; but not so that its sign is plain to see, and idle."""
+    algebra = case.namer.algebra
+    for _, new, words in islice(stray_parts(part), _MAX_GUESSES * (part.atom[0] in "<>")):
+        if (
+            _signs(case, new) <= _TRUE_SIGNS[part.atom]
+            and _subject(case, new) == _subject(case, part)
+            and algebra.sign(algebra.form(case.resolve(new.args[0] - new.args[1]))) is None
+        ):
+            words = f"{case.label(slot)}: {words}."
+            yield Correction(case.keys({slot: new}), words, is_edit=True, is_guess=True)
+
+
+def _subject(case: Case, part: Expr) -> frozenset[str]:
+    return case.resolve(part).names & {*case.context.states, *case.context.perturbations}
 
 
 def _signs(case: Case, part: Expr) -> set[int]:
@@ -147,12 +169,14 @@ def _trajectory(case: Case, part: Expr) -> Expr | None:
     """The curve that the named perturbations follow, with the time eliminated."""
     context = case.context
     names = [name for name in context.perturbations if name in case.resolve(part).names]
+    if not names:
+        return _evaluated(case, part)
     lone = part.args[0].atom if part.args[0].atom in names else None
     modes = {name: orderings.modes_of(case, name) for name in names}
     if len(names) == 1 or context.time.atom in case.resolve(part).names:
-        place = list(context.perturbations).index(lone or names[0]) if names else None
-        true = None if place is None else flows.solution(case.namer, place, radicals=True)
-        return true and compare(symbol(lone or names[0]), "=", true.formula)
+        subject = lone or names[0]
+        true = flows.solution(case.namer, list(context.perturbations).index(subject), True)
+        return None if true.roots else compare(symbol(subject), "=", true.formula)
     clocks = [n for n in names if len(modes[n]) == 1 and _is_pure(modes[n][0]) and n != lone]
     rest = [name for name in names if name not in clocks]
     if not rest and len(clocks) == 2:

@@ -89,6 +89,8 @@ def named(site: Site) -> str:
 def inverse(node: Expr) -> Expr:
     if node.op == "neg":
         return -inverse(node.args[0])
+    if node.op == "pow":
+        return node.args[0] ** -node.args[1]
     return node.args[1] / node.args[0] if node.op == "div" else ONE / node
 
 
@@ -133,9 +135,11 @@ def _factors(site: Site, ratio: Monomial) -> Iterator[Slip]:
     missing = Monomial(abs(ratio.constant), {a: p for a, p in powers.items() if p})
     top, bottom = missing.side(True), missing.side(False)
     faults = ["has the wrong sign"] if ratio.constant < 0 else []
-    if extra:
+    if top is not ONE and extra == [f"the divisor {quoted(missing.expr)}"]:
+        faults.append(f"should be multiplied by {quoted(top)}, not divided")
+    elif extra:
         faults.append(f"should not have {' or '.join(extra)}")
-    if top is not ONE:
+    if top is not ONE and extra != [f"the divisor {quoted(missing.expr)}"]:
         faults.append(f"lacks the factor {quoted(missing.expr)}")
     elif bottom is not ONE:
         faults.append(f"lacks the divisor {quoted(bottom)}")
