@@ -245,8 +245,16 @@ claims:
   - id: B-positive
     kind: relation
     where: §5.3, eq. 22
+    given: u10 > 0
     holds: B > 0
-    reading: The paper gives u10 no sign, so none is assumed.
+    reading: >-
+      The paper gives u10 no sign. It is taken as positive, since N1 is zero at E3 and cannot be
+      negative.
+    erratum:
+      note: >-
+        B equals a2*a21*a3*u10/(a23*(a2*a3 - delta1^2)), so it is positive only where a2*a3 > delta1^2.
+      corrected:
+        iff: a2*a3 > delta1^2
 
   # §5.4 E4
   - id: E4-jacobian
@@ -259,6 +267,13 @@ claims:
       - [0, 0, a3 + a32*theta2]
     reading: >-
       The subscript of a12 in row 2, column 1 is as scanned; its digits could have been swapped by the scan.
+    erratum:
+      note: Row 2, column 1 should be a21*theta2, which is the entry that eq. 24 uses.
+      corrected:
+        matrix:
+          - [a11*a2/a21, a12*a2/a21, 0]
+          - [a21*theta2, 0, -a23*theta2]
+          - [0, 0, a3 + a32*theta2]
   - id: E4-charpoly
     kind: charpoly
     where: §5.4, eq. 24
@@ -316,9 +331,11 @@ claims:
   - id: Bbar-positive
     kind: relation
     where: §5.4, eq. 28
-    given: *E4-given
+    given: u30 > 0
     holds: Bbar > 0
-    reading: The paper gives u30 no sign, so none is assumed.
+    reading: >-
+      The paper gives u30 no sign. It is taken as positive, since N3 is zero at E4 and cannot be
+      negative.
 
   # §5.5 E5
   - id: E5-jacobian
@@ -330,8 +347,8 @@ claims:
       - [-a21*a3/a32, 0, a23*a3/a32]
       - [0, a32*alpha3, 0]
     reading: >-
-      The scan has four rows, the third holding only a32 twice. These are read as the denominators of the
-      second row.
+      The scan has four rows, the third holding only a32 twice. These are read as the denominators of
+      the second row, which agrees with eqs. 17 and 30.
   - id: E5-charpoly
     kind: charpoly
     where: §5.5, eq. 30
@@ -349,6 +366,13 @@ claims:
     reading: >-
       The wording can either suppose or assert that the roots are negative. It is read as a supposition here;
       E5-stable is the unconditional statement of §6.
+    erratum:
+      note: >-
+        The three roots are never all negative, since eq. 30 has a negative constant term and so always
+        has a positive root.
+      corrected:
+        given: []
+        is: unstable
   - id: E5-u1
     kind: solution
     where: §5.5, eqs. 31, 34
@@ -370,9 +394,23 @@ claims:
         alphabar1/alphabar*exp(lambda1*t) + alphabar2/alphabar*exp(lambda2*t)
         + (u10 - alphabar3/alphabar)*exp(lambda3*t)
     reading: &E5-reading >-
-      The scan has an unbarred alpha in the denominators of eqs. 31-33; it is read as the barred alpha of eq.
-      34. The signs in X1, X2, X3 and the second Y3 in alphabar1 are as scanned. The supposition of negative
-      roots is read as governing the stability verdict only.
+      The scan has an unbarred alpha, which is never defined, in the denominators of eqs. 31-33; it is
+      read as the barred alpha of eq. 34. The signs in X1 to Y3 and the second Y3 in alphabar1 could be
+      the scan's. The supposition of negative roots, which is never met, is read as governing the
+      stability verdict only.
+    erratum:
+      note: >-
+        In eq. 34 the lambda term of each X and the whole of each Y have the wrong sign, and alphabar1
+        has u20 - Y3*u10 for u20 - X3*u10.
+      corrected:
+        define: &E5-corrected
+          X1: -lambda1/(a12*theta1) - a11/a12
+          X2: -lambda2/(a12*theta1) - a11/a12
+          X3: -lambda3/(a12*theta1) - a11/a12
+          Y1: a21/a23 + a32*lambda1*X1/(a23*a3)
+          Y2: a21/a23 + a32*lambda2*X2/(a23*a3)
+          Y3: a21/a23 + a32*lambda3*X3/(a23*a3)
+          alphabar1: (X3 - X2)*(u30 - Y3*u10) - (Y3 - Y2)*(u20 - X3*u10)
   - id: E5-u2
     kind: solution
     where: §5.5, eqs. 32, 34
@@ -384,6 +422,12 @@ claims:
         X1*alphabar1/alphabar*exp(lambda1*t) + X2*alphabar2/alphabar*exp(lambda2*t)
         + X3*(u10 - alphabar3/alphabar)*exp(lambda3*t)
     reading: *E5-reading
+    erratum:
+      note: >-
+        The formula has the right form, but uses the X, Y and alphabar1 of eq. 34, which need the same
+        corrections as for u1.
+      corrected:
+        define: *E5-corrected
   - id: E5-u3
     kind: solution
     where: §5.5, eqs. 33, 34
@@ -395,6 +439,12 @@ claims:
         Y1*alphabar1/alphabar*exp(lambda1*t) + Y2*alphabar2/alphabar*exp(lambda2*t)
         + Y3*(u10 - alphabar3/alphabar)*exp(lambda3*t)
     reading: *E5-reading
+    erratum:
+      note: >-
+        The formula has the right form, but uses the X, Y and alphabar1 of eq. 34, which need the same
+        corrections as for u1.
+      corrected:
+        define: *E5-corrected
 
   # §6 Global stability
   - id: E5-stable
@@ -402,6 +452,10 @@ claims:
     where: §6 and the conclusion
     at: E5
     is: stable
+    erratum:
+      note: E5 is unstable for all parameters, since eq. 30 always has a positive root.
+      corrected:
+        is: unstable
   - id: L-positive-definite
     kind: definiteness
     where: §6, proof
@@ -416,6 +470,10 @@ claims:
     reading: >-
       No inequality is printed; it is implied by calling L a Liapunov function. The scan puts bars on the
       arguments of L, which is read as a function of N1, N2, N3.
+    erratum:
+      note: >-
+        L is not real at any positive state, since N2_bar = -a3/a32 makes the argument of ln(N2/N2_bar)
+        negative.
   - id: dL-chain-rule
     kind: lyapunov_derivative
     where: §6, proof, first line of dL/dt
@@ -479,6 +537,12 @@ claims:
       l2: *l2
     expression: dot(L)
     is: negative
+    erratum:
+      note: >-
+        With these weights dL/dt is -a11*(N1 - N1_bar)^2, which vanishes wherever N1 = N1_bar and so is
+        only semi-definite.
+      corrected:
+        is: nonpositive
   - id: E5-globally-stable
     kind: global_stability
     where: §6, theorem
@@ -493,3 +557,10 @@ claims:
       - l1-positive
       - l2-positive
       - dL-negative-definite
+    erratum:
+      note: >-
+        E5 is unstable and has a negative N2, and no positive solution converges, since N3 grows at
+        least as fast as exp(a3*t).
+      corrected:
+        kind: stability
+        is: unstable

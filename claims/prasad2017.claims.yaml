@@ -79,6 +79,10 @@ claims:
     at: E2
     holds: N1_bar != 0 and N2_bar != 0 and N3_bar = 0
     reading: The heading of this state, written as a condition on its coordinates.
+    erratum:
+      note: At E2 the third species is the only one present, not the only one washed out.
+      corrected:
+        holds: N1_bar = 0 and N2_bar = 0 and N3_bar != 0
   - id: E3-equilibrium
     kind: equilibrium
     where: §2.2, state (iii)
@@ -89,6 +93,10 @@ claims:
     at: E3
     holds: N1_bar != 0 and N2_bar = 0 and N3_bar != 0
     reading: The heading of this state, written as a condition on its coordinates.
+    erratum:
+      note: At E3 the second species is the only one with a non-zero value, not the only one washed out.
+      corrected:
+        holds: N1_bar = 0 and N2_bar != 0 and N3_bar = 0
   - id: E4-equilibrium
     kind: equilibrium
     where: §2.2, state (iv)
@@ -179,11 +187,22 @@ claims:
       - [a13*k3, 0, 0]
       - [0, a23*k3 - d2, 0]
       - [0, 0, -g3]
+    erratum:
+      note: The rate of u1 lacks the term g1 that eq. 5 gives it.
+      corrected:
+        matrix:
+          - [g1 + a13*k3, 0, 0]
+          - [0, a23*k3 - d2, 0]
+          - [0, 0, -g3]
   - id: E2-eigenvalues
     kind: eigenvalues
     where: §2.3.2
     at: E2
     values: [a13*k3, a23*k3 - d2, -g3]
+    erratum:
+      note: The first root lacks the term g1, as in eq. 12.
+      corrected:
+        values: [g1 + a13*k3, a23*k3 - d2, -g3]
   - id: E2-one-positive-root
     kind: spectrum
     where: §2.3.2
@@ -204,6 +223,11 @@ claims:
     given: a23*k3 < d2
     u:
       u1: u10*exp(a13*k3*t)
+    erratum:
+      note: The exponent lacks the term g1, as in eq. 12.
+      corrected:
+        u:
+          u1: u10*exp((g1 + a13*k3)*t)
   - id: E2-case1-u2
     kind: solution
     where: §2.3.2, case (i), eq. 13
@@ -211,6 +235,11 @@ claims:
     given: a23*k3 < d2
     u:
       u2: u20*exp(-(d2 + a23*k3)*t)
+    erratum:
+      note: The term a23*k3 in the exponent has the wrong sign.
+      corrected:
+        u:
+          u2: u20*exp(-(d2 - a23*k3)*t)
   - id: E2-case1-u3
     kind: solution
     where: §2.3.2, case (i), eq. 13
@@ -225,6 +254,11 @@ claims:
     given: a23*k3 > d2
     u:
       u1: u10*exp(a13*k3*t)
+    erratum:
+      note: The exponent lacks the term g1, as in eq. 12.
+      corrected:
+        u:
+          u1: u10*exp((g1 + a13*k3)*t)
   - id: E2-case2-u2
     kind: solution
     where: §2.3.2, case (ii), eq. 14
@@ -232,6 +266,11 @@ claims:
     given: a23*k3 > d2
     u:
       u2: u20*exp((d2 + a23*k3)*t)
+    erratum:
+      note: The term d2 in the exponent has the wrong sign.
+      corrected:
+        u:
+          u2: u20*exp((a23*k3 - d2)*t)
   - id: E2-case2-u3
     kind: solution
     where: §2.3.2, case (ii), eq. 14
@@ -246,6 +285,11 @@ claims:
     given: a23*k3 = d2
     u:
       u1: u10*exp(a13*k3*t)
+    erratum:
+      note: The exponent lacks the term g1, as in eq. 12.
+      corrected:
+        u:
+          u1: u10*exp((g1 + a13*k3)*t)
   - id: E2-case3-u2
     kind: solution
     where: §2.3.2, case (iii), eq. 15
@@ -265,6 +309,10 @@ claims:
     where: §2.3.2, trajectories
     at: E2
     holds: (u1/u10)^(1/(a13*k3)) = (u2/u20)^(1/(a23*k3 - d2))
+    erratum:
+      note: The power of u1/u10 lacks the term g1 in its denominator, as in eq. 12.
+      corrected:
+        holds: (u1/u10)^(1/(g1 + a13*k3)) = (u2/u20)^(1/(a23*k3 - d2))
   - id: E2-trajectory-u2-u3
     kind: trajectory
     where: §2.3.2, trajectories
@@ -284,6 +332,13 @@ claims:
     reading: >-
       The scan has k2, which the paper never defines; eq. 18 has e2 in its place. The slip could be the
       scan's.
+    erratum:
+      note: The undefined k2 in the equation for u2 should be e2.
+      corrected:
+        matrix:
+          - [g1 - a12*e2, 0, 0]
+          - [0, d2, -a23*e2]
+          - [0, 0, g3]
   - id: E3-eigenvalues
     kind: eigenvalues
     where: §2.3.3
@@ -309,6 +364,11 @@ claims:
     given: g1 < a12*e2
     u:
       u1: u10*exp(-(g1 + a12*e2)*t)
+    erratum:
+      note: The term g1 in the exponent has the wrong sign.
+      corrected:
+        u:
+          u1: u10*exp((g1 - a12*e2)*t)
   - id: E3-case1-u2
     kind: solution
     where: §2.3.3, case (i), eqs. 17-18
@@ -330,6 +390,11 @@ claims:
     given: g1 > a12*e2
     u:
       u1: u10*exp((g1 + a12*e2)*t)
+    erratum:
+      note: The term a12*e2 in the exponent has the wrong sign.
+      corrected:
+        u:
+          u1: u10*exp((g1 - a12*e2)*t)
   - id: E3-case2-u2
     kind: solution
     where: §2.3.3, case (ii), eq. 19
@@ -424,12 +489,25 @@ claims:
     at: E4
     given: [delta1 < a12*e2, d2 < a23*k3]
     negative: 3
+    erratum:
+      note: >-
+        Case (i) never occurs, since d2 < a23*k3 makes the root delta1 - a12*e2 = g1 + a13*k3 +
+        a12*N2_bar positive.
+      corrected:
+        given: d2 < a23*k3
+        negative: 2
+        positive: 1
   - id: E4-case1-stable
     kind: stability
     where: §2.3.4, case (i)
     at: E4
     given: [delta1 < a12*e2, d2 < a23*k3]
     is: stable
+    erratum:
+      note: Case (i) never occurs, since d2 < a23*k3 forces delta1 > a12*e2, which makes E4 unstable.
+      corrected:
+        given: d2 < a23*k3
+        is: unstable
   - id: E4-case1-u1
     kind: solution
     where: §2.3.4, case (i), eq. 25
@@ -437,6 +515,12 @@ claims:
     given: [delta1 < a12*e2, d2 < a23*k3]
     u:
       u1: u10*exp(-(delta1 + a12*e2)*t)
+    erratum:
+      note: Case (i) never occurs, and the term delta1 in the exponent has the wrong sign.
+      corrected:
+        given: d2 < a23*k3
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case1-u2
     kind: solution
     where: §2.3.4, case (i), eq. 25
@@ -444,6 +528,12 @@ claims:
     given: [delta1 < a12*e2, d2 < a23*k3, g3 + d2 != a23*k3]
     u:
       u2: (u20 - B*u30)*exp(-(d2 + a23*k3)*t) + B*u30*exp(-g3*t)
+    erratum:
+      note: Case (i) never occurs, and the term d2 in the first exponent has the wrong sign.
+      corrected:
+        given: [d2 < a23*k3, g3 + d2 != a23*k3]
+        u:
+          u2: (u20 - B*u30)*exp((d2 - a23*k3)*t) + B*u30*exp(-g3*t)
   - id: E4-case1-u3
     kind: solution
     where: §2.3.4, case (i), eq. 25
@@ -451,12 +541,21 @@ claims:
     given: [delta1 < a12*e2, d2 < a23*k3]
     u:
       u3: u30*exp(-g3*t)
+    erratum:
+      note: Case (i) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 < a23*k3
   - id: E4-case2-neutral
     kind: stability
     where: §2.3.4, case (ii)
     at: E4
     given: [delta1 = a12*e2, d2 < a23*k3]
     is: neutral
+    erratum:
+      note: Case (ii) never occurs, since d2 < a23*k3 forces delta1 > a12*e2, which makes E4 unstable.
+      corrected:
+        given: d2 < a23*k3
+        is: unstable
   - id: E4-case2-u1
     kind: solution
     where: §2.3.4, case (ii), eq. 26
@@ -464,6 +563,12 @@ claims:
     given: [delta1 = a12*e2, d2 < a23*k3]
     u:
       u1: u10
+    erratum:
+      note: Case (ii) never occurs; where d2 < a23*k3, u1 grows as in eq. 23.
+      corrected:
+        given: d2 < a23*k3
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case2-u2
     kind: solution
     where: §2.3.4, case (ii), eq. 26
@@ -471,6 +576,12 @@ claims:
     given: [delta1 = a12*e2, d2 < a23*k3, g3 + d2 != a23*k3]
     u:
       u2: (u20 - B*u30)*exp(-(d2 + a23*k3)*t) + B*u30*exp(-g3*t)
+    erratum:
+      note: Case (ii) never occurs, and the term d2 in the first exponent has the wrong sign.
+      corrected:
+        given: [d2 < a23*k3, g3 + d2 != a23*k3]
+        u:
+          u2: (u20 - B*u30)*exp((d2 - a23*k3)*t) + B*u30*exp(-g3*t)
   - id: E4-case2-u3
     kind: solution
     where: §2.3.4, case (ii), eq. 26
@@ -478,12 +589,21 @@ claims:
     given: [delta1 = a12*e2, d2 < a23*k3]
     u:
       u3: u30*exp(-g3*t)
+    erratum:
+      note: Case (ii) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 < a23*k3
   - id: E4-case3-neutral
     kind: stability
     where: §2.3.4, case (iii)
     at: E4
     given: [delta1 < a12*e2, d2 = a23*k3]
     is: neutral
+    erratum:
+      note: Case (iii) never occurs, since d2 = a23*k3 forces delta1 > a12*e2, which makes E4 unstable.
+      corrected:
+        given: d2 = a23*k3
+        is: unstable
   - id: E4-case3-u1
     kind: solution
     where: §2.3.4, case (iii), eq. 27
@@ -491,6 +611,12 @@ claims:
     given: [delta1 < a12*e2, d2 = a23*k3]
     u:
       u1: u10*exp(-(delta1 + a12*e2)*t)
+    erratum:
+      note: Case (iii) never occurs, and the term delta1 in the exponent has the wrong sign.
+      corrected:
+        given: d2 = a23*k3
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case3-u2
     kind: solution
     where: §2.3.4, case (iii), eq. 27
@@ -498,6 +624,10 @@ claims:
     given: [delta1 < a12*e2, d2 = a23*k3]
     u:
       u2: u20
+    erratum:
+      note: Case (iii) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 = a23*k3
   - id: E4-case3-u3
     kind: solution
     where: §2.3.4, case (iii), eq. 27
@@ -505,12 +635,21 @@ claims:
     given: [delta1 < a12*e2, d2 = a23*k3]
     u:
       u3: u30*exp(-g3*t)
+    erratum:
+      note: Case (iii) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 = a23*k3
   - id: E4-case4-neutral
     kind: stability
     where: §2.3.4, case (iv)
     at: E4
     given: [delta1 = a12*e2, d2 = a23*k3]
     is: neutral
+    erratum:
+      note: Case (iv) never occurs, since d2 = a23*k3 forces delta1 > a12*e2, which makes E4 unstable.
+      corrected:
+        given: d2 = a23*k3
+        is: unstable
   - id: E4-case4-u1
     kind: solution
     where: §2.3.4, case (iv), eq. 28
@@ -518,6 +657,12 @@ claims:
     given: [delta1 = a12*e2, d2 = a23*k3]
     u:
       u1: u10
+    erratum:
+      note: Case (iv) never occurs; where d2 = a23*k3, u1 grows as in eq. 23.
+      corrected:
+        given: d2 = a23*k3
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case4-u2
     kind: solution
     where: §2.3.4, case (iv), eq. 28
@@ -525,6 +670,10 @@ claims:
     given: [delta1 = a12*e2, d2 = a23*k3]
     u:
       u2: u20
+    erratum:
+      note: Case (iv) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 = a23*k3
   - id: E4-case4-u3
     kind: solution
     where: §2.3.4, case (iv), eq. 28
@@ -532,6 +681,10 @@ claims:
     given: [delta1 = a12*e2, d2 = a23*k3]
     u:
       u3: u30*exp(-g3*t)
+    erratum:
+      note: Case (iv) never occurs; the formula is right once the condition on delta1 is dropped.
+      corrected:
+        given: d2 = a23*k3
   - id: E4-case5-unstable
     kind: stability
     where: §2.3.4, case (v)
@@ -545,6 +698,11 @@ claims:
     given: [delta1 > a12*e2, d2 > a23*k3]
     u:
       u1: u10*exp((delta1 + a12*e2)*t)
+    erratum:
+      note: The term a12*e2 in the exponent has the wrong sign; eq. 23 has it right.
+      corrected:
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case5-u2
     kind: solution
     where: §2.3.4, case (v), eq. 29
@@ -552,6 +710,11 @@ claims:
     given: [delta1 > a12*e2, d2 > a23*k3, g3 + d2 != a23*k3]
     u:
       u2: (u20 - B*u30)*exp((d2 + a23*k3)*t) + B*u30*exp(-g3*t)
+    erratum:
+      note: The term a23*k3 in the first exponent has the wrong sign; eq. 23 has it right.
+      corrected:
+        u:
+          u2: (u20 - B*u30)*exp((d2 - a23*k3)*t) + B*u30*exp(-g3*t)
   - id: E4-case5-u3
     kind: solution
     where: §2.3.4, case (v), eq. 29
@@ -565,7 +728,9 @@ claims:
     at: E4
     given: [delta1 > a12*e2, d2 > a23*k3]
     is: unstable
-    reading: &case6-reading Case (vi) repeats case (v) in the source; the repetition could be the scan's.
+    reading: &case6-reading >-
+      In the source, case (vi) has the same conditions and formulas as case (v), under its own equation
+      number.
   - id: E4-case6-u1
     kind: solution
     where: §2.3.4, case (vi), eq. 30
@@ -574,6 +739,11 @@ claims:
     u:
       u1: u10*exp((delta1 + a12*e2)*t)
     reading: *case6-reading
+    erratum:
+      note: The term a12*e2 in the exponent has the wrong sign; eq. 23 has it right.
+      corrected:
+        u:
+          u1: u10*exp((delta1 - a12*e2)*t)
   - id: E4-case6-u2
     kind: solution
     where: §2.3.4, case (vi), eq. 30
@@ -582,6 +752,11 @@ claims:
     u:
       u2: (u20 - B*u30)*exp((d2 + a23*k3)*t) + B*u30*exp(-g3*t)
     reading: *case6-reading
+    erratum:
+      note: The term a23*k3 in the first exponent has the wrong sign; eq. 23 has it right.
+      corrected:
+        u:
+          u2: (u20 - B*u30)*exp((d2 - a23*k3)*t) + B*u30*exp(-g3*t)
   - id: E4-case6-u3
     kind: solution
     where: §2.3.4, case (vi), eq. 30
@@ -688,6 +863,13 @@ claims:
       l1: *l1
     function: L
     derivative: -(sqrt(a22)*(N2 - N2_bar) + a23/(2*sqrt(a22))*(N3 - N3_bar))^2
+    reading: The plus sign inside the square is as scanned, and could be the scan's.
+    erratum:
+      note: >-
+        The two terms inside the square should be subtracted, to give the positive cross term of the
+        line before.
+      corrected:
+        derivative: -(sqrt(a22)*(N2 - N2_bar) - a23/(2*sqrt(a22))*(N3 - N3_bar))^2
   - id: dL-negative
     kind: relation
     where: §3, eq. 33
@@ -695,6 +877,12 @@ claims:
     given: N2 != N2_bar or N3 != N3_bar
     holds: -(sqrt(a22)*(N2 - N2_bar) + a23/(2*sqrt(a22))*(N3 - N3_bar))^2 < 0
     reading: The strict inequality is read as claimed away from the equilibrium values of N2 and N3.
+    erratum:
+      note: >-
+        With either sign inside it, the square vanishes on a whole line through (N2_bar, N3_bar), so
+        dL/dt is only non-positive.
+      corrected:
+        holds: -(sqrt(a22)*(N2 - N2_bar) - a23/(2*sqrt(a22))*(N3 - N3_bar))^2 <= 0
   - id: E4-globally-stable
     kind: global_stability
     where: §3, theorem
@@ -707,6 +895,15 @@ claims:
       - l1-positive
       - dL-perfect-square
       - dL-negative
+    reading: >-
+      The theorem is printed without conditions. It also fails if E4 is required to have a positive N2.
+    erratum:
+      note: >-
+        E4 is unstable for all parameters, and a positive N1, which L leaves out, grows at least as fast
+        as exp(g1*t).
+      corrected:
+        kind: stability
+        is: unstable
 
   # §5 Observations on the numerical examples
   - id: fig1-g1-least
@@ -736,6 +933,13 @@ claims:
     between: [N2, N3]
     time: 2.23
     leader: N2
+    reading: >-
+      The plot is missing from the source. The printed time is within 1% of the computed one, and may
+      have been read off the plot.
+    erratum:
+      note: With the values in the caption, N3 overtakes N2 at t = 2.25.
+      corrected:
+        time: 2.25
   - id: fig2-a33-highest
     kind: relation
     where: §5, case 2, Figure 2
@@ -800,6 +1004,15 @@ claims:
     between: [N1, N2]
     time: 4.42
     leader: N2
+    reading: &fig5-reading >-
+      The two times are paired with the second and third species in the order printed. Exchanged, they
+      are close to the computed ones, but still off by 0.08 and 0.03.
+    erratum:
+      note: >-
+        With the values in the caption, N1 overtakes N2 at t = 2.48, so the two printed times appear to
+        be exchanged.
+      corrected:
+        time: 2.48
   - id: fig5-crossing-N1-N3
     kind: run_crossing
     where: §5, case 5, Figure 5
@@ -807,6 +1020,13 @@ claims:
     between: [N1, N3]
     time: 2.56
     leader: N3
+    reading: *fig5-reading
+    erratum:
+      note: >-
+        With the values in the caption, N1 overtakes N3 at t = 4.39, so the two printed times appear to
+        be exchanged.
+      corrected:
+        time: 4.39
   - id: fig6-starts-equal
     kind: run_state
     where: §5, case 6, Figure 6
@@ -833,3 +1053,10 @@ claims:
     is: stable
     reading: >-
       The opening of §3 has no qualifier, but refers back to the cases of §2.3.4, so it is read as §6 puts it.
+    erratum:
+      note: >-
+        No parameters make E4 stable, since one of the roots delta1 - a12*e2 and d2 - a23*k3 is always
+        positive.
+      corrected:
+        for: all
+        is: unstable
