@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
-from itertools import cycle, islice
+from itertools import chain, cycle, islice
 
 from checker.budget import Budget
 from checker.deciding.inquiry import Inquiry
@@ -19,11 +19,12 @@ from checker.deciding.parameter_space import (
     admitted,
     certain_points,
     strictly,
+    tidy,
     without_samples,
     without_states,
 )
 from checker.deciding.probes import Probes, path, sign_statement
-from checker.errors import ConflictError, Unsupported
+from checker.errors import Unsupported
 from checker.formula import (
     ZERO,
     Expr,
@@ -92,7 +93,10 @@ class _Approach:
             return without_samples(
                 self.region, self.budget, "the point is never in the state domain"
             )
-        if found := self._follow(self._random_rays(samples)):
+        curves: Iterable[tuple[Probes, Curve]] = chain(
+            self._random_curves(samples), self._likely_curves(samples[:1], Outcome())
+        )
+        if found := self._follow(curves):
             return found
         if obstacle := self._rates_disagree():
             return obstacle
@@ -103,12 +107,8 @@ class _Approach:
             )
         outcome = prove_definite(self.definite, self.region, self.budget)
         proved = outcome.proof
-        found = self._follow(
-            self._likely_curves(samples[: 1 if proved else _PROBED_SAMPLES], outcome)
-        )
-        if found and proved:
-            raise ConflictError(f"a local proof missed that {found.reason}")
-        if found:
+        curves = self._likely_curves(samples[1:_PROBED_SAMPLES], outcome)
+        if not proved and (found := self._follow(curves)):
             return found
         if not self.agreeing:
             return Finding(Verdict.UNDECIDED, _SAMPLING, "no admissible sample was found")
@@ -133,14 +133,16 @@ class _Approach:
         )
         return None if inquiry.agrees else inquiry.finding()
 
-    def _random_rays(self, samples: list[Point]) -> Iterator[tuple[Probes, Curve]]:
+    def _random_curves(self, samples: list[Point]) -> Iterator[tuple[Probes, Curve]]:
         draw = random.Random(self.budget.seed)
         sizes = [*range(1, 10), 30, 1000]
         for probes in islice(cycle([Probes(self.definite, s) for s in samples]), 3 * _SAMPLES):
             if self.agreeing >= _SAMPLES:
                 return
             steps = [number(draw.choice(sizes) * draw.choice((-1, 1))) for _ in self.states]
-            yield probes, probes.ray(steps)
+            curve = probes.ray(steps)
+            # A wrong sign may keep to a horn between two tangent curves, which no ray enters.
+            yield probes, _bent(curve, draw) if draw.random() < 0.5 else curve
 
     def _likely_curves(
         self, samples: list[Point], outcome: Outcome
@@ -179,7 +181,8 @@ class _Approach:
     def _follow(self, curves: Iterable[tuple[Probes, Curve]]) -> Finding | None:
         """Look at each curve very near the point, and expand along those that fail there."""
         for probes, curve in curves:
-            seen = examine(self.statement, probes.point_on(curve, _NEAR), _PRECISIONS)
+            near = {**probes.parameters, **path(curve, number(_NEAR))}
+            seen = examine(self.statement, near, _PRECISIONS)
             self.agreeing += seen.grade > 0
             if seen.grade >= 0:
                 continue
@@ -188,7 +191,7 @@ class _Approach:
             self.doubtful |= fails is None
             points = (probes.point_on(curve, distance) for distance in _DISTANCES)
             for found in filter(None, (confirm(self.statement, p) for p in points if fails)):
-                line = ", ".join(map(plain, path(curve, symbol("s")).values()))
+                line = ", ".join(map(plain, path(_tidied(curve), symbol("s")).values()))
                 reason = f"the sign is wrong at ({line}) for all small s > 0"
                 return Finding(
                     Verdict.REFUTED, "expansion along a curve", reason, counterexample=found
@@ -206,6 +209,20 @@ class _Approach:
         if inside is False or right:
             return False
         return True if inside and right is False else None
+
+
+def _tidied(curve: Curve) -> Curve:
+    return {
+        state: {order: tidy(step) for order, step in steps.items()}
+        for state, steps in curve.items()
+    }
+
+
+def _bent(ray: Curve, draw: random.Random) -> Curve:
+    return {
+        state: {order * draw.choice((1, 1, 2, 3)): step for order, step in steps.items()}
+        for state, steps in ray.items()
+    }
 
 
 def _eventually(walls: Expr, curve: Curve) -> bool | None:

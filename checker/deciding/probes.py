@@ -52,7 +52,7 @@ class Probes:
         self.states, self.parameters = definite.system.states, parameters
         self.definite = definite
         self.centre = {
-            state: tidy(substitute(value, parameters))
+            state: substitute(value, parameters)
             for state, value in zip(self.states, definite.point, strict=True)
         }
         self.edge = [

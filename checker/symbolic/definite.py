@@ -26,7 +26,13 @@ from checker.formula import (
 )
 from checker.symbolic.quadratic import Squares, complete_squares
 from checker.symbolic.questions import Questions
-from checker.symbolic.shapes import coefficients_in, factors_of, irrational_parts
+from checker.symbolic.shapes import (
+    coefficients_in,
+    divisors,
+    factors_of,
+    irrational_parts,
+    is_branching,
+)
 
 Pinned = frozenset[str]
 _NONE: Pinned = frozenset()
@@ -39,12 +45,11 @@ class Definiteness:
         self.questions, self.algebra, self.centre = questions, questions.algebra, centre
         self.everything = frozenset(centre)
         self.methods: dict[str, None] = {}
+        self._domains = {variable.name: variable.domain for variable in questions.region.variables}
         self._one_sided = frozenset(
-            variable.name
-            for variable in questions.region.variables
-            if variable.name in centre
-            and variable.domain != "real"
-            and self.algebra.is_zero(centre[variable.name])
+            name
+            for name, value in centre.items()
+            if self._domains[name] != "real" and self.algebra.is_zero(value)
         )
 
     def proves(self, formula: Expr, strict: bool) -> bool:
@@ -67,7 +72,7 @@ class Definiteness:
 
     def _pins(self, formula: Expr) -> Pinned | None:
         methods = (
-            self._by_sign, self._by_tangents, self._by_squares, self._by_means,
+            self._by_sign, self._by_crossings, self._by_tangents, self._by_squares, self._by_means,
             self._by_pieces, self._by_factors, self._by_solver,
         )  # fmt: skip
         for method in methods:
@@ -82,6 +87,31 @@ class Definiteness:
     def _by_sign(self, formula: Expr) -> Pinned | None:
         sign = self.questions.evident_sign(formula)
         return _NONE if sign == 0 else self.everything if sign == 1 else None
+
+    def _by_crossings(self, formula: Expr) -> Pinned | None:
+        """A monotonic factor that is zero at the centre has the sign of a linear one."""
+        linear = self._with_linear_factors(formula)
+        found = None if linear is formula else self._pins(linear)
+        if found is not None:
+            self.methods["monotonic factors"] = None
+        return found
+
+    def _with_linear_factors(self, formula: Expr) -> Expr:
+        if formula.op in ("mul", "neg"):
+            return formula.with_args(map(self._with_linear_factors, formula.args))
+        names = self._moving(formula)
+        parts = irrational_parts([formula], names)
+        if len(names) != 1 or not parts or not self._zero_at_centre(formula):
+            return formula
+        slope, name = derivative(formula, names[0]), names[0]
+        sign, centre = self.questions.evident_sign(slope), self.centre[name]
+        needs = [compare(divisor, "!=", 0) for divisor in divisors([formula, slope], names)]
+        needs += [compare(part.args[0], ">", 0) for part in parts if is_branching(part)]
+        if not sign or any(part.atom == "tan" for part in parts):
+            return formula
+        # The centre must lie in the interval on which that is known.
+        needs += [compare(centre, ">", 0)] if self._domains[name] != "real" else []
+        return sign * (symbol(name) - centre) if all(map(self.questions.holds, needs)) else formula
 
     def _by_tangents(self, formula: Expr) -> Pinned | None:
         """1 − 1/z ≤ log z ≤ z − 1, with equality only at z = 1."""

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field, replace
 
 from checker.budget import Budget
 from checker.errors import Unsupported
-from checker.formula import ONE, Point, all_of, compare, names_in, nodes
-from checker.obligations import Definite, Region
+from checker.formula import ONE, Expr, Point, abbreviate, all_of, compare, names_in, nodes
+from checker.obligations import Definite, Region, Variable
 from checker.symbolic import prover
 from checker.symbolic.coordinates import name_coordinates
 from checker.symbolic.definite import Definiteness
@@ -36,10 +36,8 @@ def prove_definite(definite: Definite, parameters: Region, budget: Budget) -> Ou
     stated = replace(definite, region=parameters)
     for view in _views(stated, budget):
         own = outcome if view is stated else Outcome()
-        # What holds everywhere holds nearby, and is quickly seen if it is plain.
-        method = _everywhere(view, own, budget, effort=0 if view.local else 0.2)
-        if view.local and not method:
-            method = _nearby(view, own, budget)
+        method = _nearby(view, own, budget) if view.local else ""
+        method = method or _everywhere(view, own, budget, effort=0.02 if view.local else 0.2)
         if method:
             return Outcome(prover.Proof(method, _side_conditions(definite, budget)))
     return outcome
@@ -47,10 +45,27 @@ def prove_definite(definite: Definite, parameters: Region, budget: Budget) -> Ou
 
 def _views(definite: Definite, budget: Budget) -> Iterator[Definite]:
     chart = name_coordinates(definite.region, definite.system, definite.point, budget)
-    if chart.named:
-        expression = chart.convert(definite.expression)
-        yield replace(definite, region=chart.region, point=chart.point, expression=expression)
+    # Bounds such as max(|A|, |B|) are slow to work with, and usually only their sign matters.
+    sizes = [
+        n
+        for n in nodes(definite.expression)
+        if _is_size(n) and n.names.isdisjoint(definite.system.states)
+    ]
+    names = {size: f"size'{place}" for place, size in enumerate(sizes)}
+    if chart.named or names:
+        expression = chart.convert(abbreviate(definite.expression, names))
+        unknown = (
+            Variable(name, "nonnegative") for name in names.values() if name in expression.names
+        )
+        region = chart.region.including(unknown)
+        yield replace(definite, region=region, point=chart.point, expression=expression)
     yield definite
+
+
+def _is_size(node: Expr) -> bool:
+    if node.op != "call" or not node.names:
+        return False
+    return node.atom == "abs" or (node.atom == "max" and any(map(_is_size, node.args)))
 
 
 def _everywhere(view: Definite, outcome: Outcome, budget: Budget, effort: float) -> str:
@@ -61,7 +76,7 @@ def _everywhere(view: Definite, outcome: Outcome, budget: Budget, effort: float)
         real = questions.constants_are_real([view.expression, *view.point], states)
         if real and proof.proves(view.expression, view.strict):
             return "; ".join(proof.methods) or "signs of factors"
-        outcome.doubts += questions.doubts
+        outcome.doubts += [] if view.local else questions.doubts
     return ""
 
 

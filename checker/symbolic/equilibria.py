@@ -10,11 +10,13 @@ from checker.calculus import derivative, determinant, jacobian
 from checker.errors import Unsupported
 from checker.formula import (
     FALSE,
+    IMAGINARY_UNIT,
     ZERO,
     Expr,
     any_of,
     compare,
     names_in,
+    nodes,
     substitute,
 )
 from checker.obligations import Region, System
@@ -55,7 +57,7 @@ def solve_equilibria(
     `region` ranges over the parameters.
     """
     points: list[Coordinates] = []
-    unsolved: list[Unsolved] = []
+    unsolved: dict[Unsolved, None] = {}
     try:
         search = Search(region, system, all_real, budget)
         for gap in search.gaps(()):
@@ -63,9 +65,7 @@ def solve_equilibria(
                 continue
             point = tuple(map(search.algebra.simplify, gap.point))
             if gap.branch.equations or not names_in(point).isdisjoint(system.states):
-                unsolved.append(
-                    Unsolved(point, tuple(map(search.algebra.simplify, gap.branch.equations)))
-                )
+                unsolved[Unsolved(point, search.readable_equations(gap))] = None
             elif point not in points:
                 points.append(point)
     except Unsupported as error:
@@ -124,6 +124,14 @@ class Search:
         if self._only_root_is_listed(gap):
             return True
         return prover.holds_throughout(gap.region, FALSE, self.budget, effort)
+
+    def readable_equations(self, gap: Gap) -> tuple[Expr, ...]:
+        """The branch's; or the field's own, if the algebra has turned sines into exponentials."""
+        equations = tuple(map(self.algebra.simplify, gap.branch.equations))
+        if IMAGINARY_UNIT not in nodes(*equations):
+            return equations
+        rates = (substitute(rate, gap.branch.values) for rate in self.elimination.system.field)
+        return tuple(rate for rate in rates if not self.algebra.is_zero(rate))
 
     def _face(self, point: Coordinates) -> tuple[bool, ...]:
         return tuple(map(self.algebra.is_zero, point))

@@ -26,7 +26,8 @@ from checker.formula import (
     substitute,
     symbol,
 )
-from checker.symbolic.algebra import Algebra, Form
+from checker.symbolic.algebra import Algebra
+from checker.symbolic.forms import Form
 
 Curve = Mapping[str, Mapping[Fraction, Expr]]
 """For each moving name, the coefficient of each power of s."""

@@ -108,3 +108,10 @@ claims:
     kind: invariant
     region: x^2 + y^2 > c
     erratum: {note: Every solution spirals in.}
+  - id: negative-in-a-horn
+    kind: definiteness
+    at: O
+    expression: y^4 - x^2*y^3
+    is: nonnegative
+    scope: local
+    erratum: {note: It is negative where 0 < y < x^2.}

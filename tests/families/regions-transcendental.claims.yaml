@@ -11,3 +11,10 @@ claims:
     kind: equilibria
     points: [[0, K, 0]]
     erratum: {note: With p > d there is one at x = K ln(p/d) whose z has no formula.}
+  - {id: theta-logistic-shape, kind: definiteness, at: [K, K, K], expression: (x - K)*x*(1 - (x/K)^1.37), is: nonpositive}
+  - id: theta-logistic-shape-reversed
+    kind: definiteness
+    at: [K, K, K]
+    expression: (x - K)*x*(1 - (x/K)^(-1.37))
+    is: nonpositive
+    erratum: {note: Both factors change sign the same way.}

@@ -40,7 +40,9 @@ def _section(section: Section) -> str:
         if finding.verdict is not Verdict.PROVED:
             parts.append(comment("#", "Supported by sampling, but not proved."))
         if finding.certificate:
-            parts.append(comment("#", f"Shown by {finding.method}: {finding.certificate}"))
+            parts.append(
+                comment("#", f"Method: {finding.method}. Certificate: {finding.certificate}")
+            )
         parts.append(writer.dump([writer.claim_data(claim)]))
     parts += [comment("#", f"Not derived: {gap}.") for gap in section.gaps]
     return "".join(parts)

@@ -109,9 +109,14 @@ def _sentence(paper: Paper, claim: Claim, finding: Finding) -> str:
             return f"The point is {_STABILITY[str(claim.is_)]}{where}.\n"
         case "solution":
             shown = _display([*_definitions(claim.u.items()), *named])
-            return f"Wherever no denominator is zero, the linearised perturbations are\n{shown}"
+            if claim.roots:
+                names = _listed([symbol(name) for name in claim.roots.names])
+                shown += f"where {names} are the roots of ${latex(claim.roots.of)}$.\n"
+            return (
+                f"Wherever no denominator is zero, the linearised system has the solution\n{shown}"
+            )
         case "global_stability":
-            return comment("%", f"Shown by {finding.method}.") + (
+            return comment("%", f"Method: {finding.method}. Certificate: {finding.certificate}") + (
                 "The point is stable, and attracts every solution from the domain's interior.\n"
             )
     assert claim.expression is not None

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from checker.budget import Budget
-from checker.formula import Expr, compare, product, total
+from checker.formula import Expr, compare, product, rewrite, total
 from checker.obligations import Region
+from checker.printing import plain
 from checker.symbolic import prover
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.shapes import factors_of
@@ -26,7 +27,9 @@ def all_positive(region: Region, formulas: Iterable[Expr], budget: Budget) -> tu
             del kept[place]
         else:
             kept[place] = _without_signed_factors(Algebra(others), formula)
-    return tuple(dict.fromkeys(map(_balanced, reversed(kept))))
+    algebra = Algebra(region, thorough=False)
+    sides = (_sides(algebra, formula) for formula in reversed(kept))
+    return tuple(dict.fromkeys(compare(gains, ">", losses) for gains, losses in sides))
 
 
 def _without_signed_factors(algebra: Algebra, formula: Expr) -> Expr:
@@ -40,8 +43,24 @@ def _without_signed_factors(algebra: Algebra, formula: Expr) -> Expr:
     return algebra.simplify(rest * product(f**power for f, power in powers))
 
 
-def _balanced(formula: Expr) -> Expr:
-    """`formula > 0`, with its negative terms on the other side."""
+def grouped(algebra: Algebra, formula: Expr) -> Expr:
+    """Each sum as its positive terms less its negative ones, both factored, if that is shorter."""
+
+    def rule(node: Expr) -> Expr:
+        if node.op != "add":
+            return node
+        gains, losses = _sides(algebra, node)
+        return _shorter(node, gains - losses)
+
+    return rewrite(formula, rule)
+
+
+def _shorter(first: Expr, second: Expr) -> Expr:
+    return min(first, second, key=lambda option: len(plain(option)))
+
+
+def _sides(algebra: Algebra, formula: Expr) -> tuple[Expr, Expr]:
     terms = formula.args if formula.op == "add" else (formula,)
     gains = total(term for term in terms if term.op != "neg")
-    return compare(gains, ">", total(-term for term in terms if term.op == "neg"))
+    losses = total(-term for term in terms if term.op == "neg")
+    return _shorter(gains, algebra.simplify(gains)), _shorter(losses, algebra.simplify(losses))

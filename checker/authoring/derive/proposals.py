@@ -7,9 +7,11 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from checker import calculus
-from checker.authoring.derive.conditions import all_positive
+from checker.authoring.derive.conditions import all_positive, grouped
 from checker.authoring.derive.site import Conditions, Site, View, free_stem, shortest_first
 from checker.budget import Budget
+from checker.errata import flows
+from checker.errata.naming import Namer
 from checker.errors import Unsupported
 from checker.formula import (
     ONE,
@@ -47,8 +49,9 @@ class Proposal:
 def equilibria(paper: Paper, budget: Budget) -> Proposal:
     site = Site(paper, None, (), budget)
     found = solve_equilibria(site.region, site.context.system, budget)
+    algebra = Algebra(site.region, thorough=False)
     points = {
-        f"E{place}": tuple(map(_upright, point))
+        f"E{place}": tuple(grouped(algebra, _upright(value)) for value in point)
         for place, point in enumerate(found.points, start=1)
     }
     gaps = [_described(unsolved) for unsolved in found.unsolved]
@@ -122,7 +125,10 @@ def jacobian(name: str, given: Conditions, paper: Paper, budget: Budget) -> Prop
     site = Site(paper, name, given, budget)
 
     def written(view: View) -> Claim:
-        matrix = tuple(tuple(map(view.algebra.simplify, row)) for row in view.matrix)
+        matrix = tuple(
+            tuple(grouped(view.algebra, view.algebra.simplify(e)) for e in row)
+            for row in view.matrix
+        )
         return site.claim("jacobian", matrix=matrix)
 
     return Proposal([site.in_each_view(written)])
@@ -189,7 +195,22 @@ def solution(name: str, given: Conditions, paper: Paper, budget: Budget) -> Prop
         u = {u: abbreviate(formula, names) for u, formula in zip(flow.names, formulas, strict=True)}
         return site.claim("solution", u=u, define={name: part for part, name in names.items()})
 
-    return Proposal([site.in_each_view(written, named_entries=True)])
+    try:
+        return Proposal([site.in_each_view(written, named_entries=True)])
+    except Unsupported:
+        return _solution_in_roots(site)
+
+
+def _solution_in_roots(site: Site) -> Proposal:
+    """A claim for each perturbation, since each may name the roots of another polynomial."""
+    namer = Namer(site.context, site.context.region((), "flow"), site.bars.values())
+    claims = []
+    for place, name in enumerate(site.context.perturbations):
+        found = flows.solution(namer, place)
+        claim = site.claim("solution", u={name: found.formula}, roots=found.roots)
+        variable = namer.unknown.atom if found.roots else claim.variable
+        claims.append(shortest_first([replace(claim, id=f"{claim.id}-{name}", variable=variable)]))
+    return Proposal(claims)
 
 
 def global_stability(name: str, given: Conditions, paper: Paper, budget: Budget) -> Proposal:
