@@ -60,6 +60,8 @@ def _decide(attracts: Attracts, budget: Budget) -> Finding:
         return _proved(trials, certificate, means)
 
     trials.finish()
+    if trials.arrived >= REQUIRED_SAMPLES and all(run >= TAME for run in trials.strays()):
+        budget.fallback(_supported(trials))
     finding = _by_runs(trials, _share(means, means.effort))
     if finding.verdict is Verdict.REFUTED:
         return finding
@@ -135,13 +137,17 @@ def _by_runs(trials: Trials, means: Means) -> Finding:
         outcome = _look_into(trials, run, means)
         if isinstance(outcome, Finding):
             return outcome
-        doubts += not outcome and bool(run < TAME or trials.stalled[run])
+        doubts += not outcome and run < TAME
     finding = Finding(Verdict.UNDECIDED, _METHOD, samples=trials.arrived)
     if doubts and strays:
         return replace(finding, reason="a run seems not to converge, which could not be confirmed")
     if not enough:
         return replace(finding, reason=f"only {trials.arrived} of {trials.size} runs were finished")
-    return replace(finding, verdict=Verdict.SUPPORTED, reason="no certificate was found")
+    return _supported(trials)
+
+
+def _supported(trials: Trials) -> Finding:
+    return Finding(Verdict.SUPPORTED, _METHOD, "no certificate was found", samples=trials.arrived)
 
 
 def _look_into(trials: Trials, run: int, means: Means) -> Finding | bool:

@@ -41,7 +41,9 @@ class Runs:
         self._logarithmic = np.array([growth is not None for growth in growths])
         self._floor = 1e-12 if system.nonnegative else 1e-6
         self.start, self.target = start, target
-        self._scale = np.where(target != 0, abs(target), np.minimum(abs(start), 1) + 1e-12)
+        largest = abs(target).max(axis=1, keepdims=True)
+        least = np.where(largest > 0, largest, 1) / 1000
+        self._scale = np.where(target != 0, abs(target), np.minimum(abs(start) + least, 1))
         self._place = np.where(self._logarithmic, np.log(abs(start)), start)
         self.time = np.zeros(len(start))
         self.arrived = np.zeros(len(start), dtype=bool)

@@ -78,7 +78,7 @@ def test_without_a_proof_runs_support_it_and_that_is_the_fallback(monkeypatch):
     finding = decide("mutualism", "weak", replace(Budget.start(60), fallback=kept.append))
     assert finding.verdict is Verdict.SUPPORTED
     assert finding.samples >= 200
-    assert [each.verdict for each in kept] == [Verdict.SUPPORTED]
+    assert {each.verdict for each in kept} == {Verdict.SUPPORTED}
 
 
 def test_a_function_that_rises_is_not_believed(monkeypatch):
