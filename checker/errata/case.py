@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from functools import cached_property
 
+import numpy as np
+
 from checker.budget import Budget
 from checker.errata import bench, drafts
 from checker.errata.naming import Namer
@@ -11,7 +13,9 @@ from checker.errata.trees import names_behind, reached
 from checker.formula import Expr, names_in, symbol
 from checker.kinds.context import Context, Reading
 from checker.model import Claim, Paper
+from checker.numeric.bounded import Bounded
 from checker.numeric.evaluate import Array
+from checker.numeric.grading import UNKNOWN, Grading
 from checker.obligations import Region, Variable
 
 FLOW_KINDS = ("solution", "trajectory", "crossing")
@@ -56,6 +60,13 @@ class Case:
     @cached_property
     def scales(self) -> bench.Scales:
         return bench.Scales(self.context, self.reading, self.values)
+
+    def where(self, condition: Expr) -> Array:
+        """The samples at which a resolved condition is true, or is but for rounding."""
+        if not condition.names <= self.values.keys():
+            return np.zeros(bench.SAMPLES, dtype=bool)
+        values = {name: Bounded(v, 1e-13 * abs(v)) for name, v in self.values.items()}
+        return Grading([condition], values, bench.SAMPLES).grade(condition) > UNKNOWN
 
     @cached_property
     def bars(self) -> list[str]:

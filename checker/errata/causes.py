@@ -10,6 +10,7 @@ from checker.errata import corrections, premises
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Keys
 from checker.errata.record import FORMULA_KINDS, Record, own_budget, record_of
+from checker.errata.trees import size
 from checker.errata.verification import amended, holds, sampled
 from checker.errors import Unsupported
 from checker.formula import conjuncts
@@ -117,7 +118,8 @@ def _sharing_an_abbreviation(case: Case, record: Record, earlier: list[Claim]) -
     tried = 0
     for claim in earlier:
         shared = _shared(case, record, claim) if claim.kind in FORMULA_KINDS else frozenset()
-        if all(record.vouches_for(name, case.budget) for name in sorted(shared)):
+        suspect = (name for name in sorted(shared) if not _is_notation(case, name))
+        if all(record.vouches_for(name, case.budget) for name in suspect):
             continue
         if record.sampled(claim, case.budget) is False and (tried := tried + 1) <= _MAX_REPAIRS:
             repair = _repair(case, record, claim)
@@ -125,6 +127,10 @@ def _sharing_an_abbreviation(case: Case, record: Record, earlier: list[Claim]) -
             if keys := {name: define[name] for name in sorted(shared & define.keys())}:
                 guess = Correction({"define": keys}, "", is_guess=True)
                 yield from [claim] * holds(case.paper, case.claim, guess, case.budget)
+
+
+def _is_notation(case: Case, name: str) -> bool:
+    return size(case.context.definitions[name]) < 3
 
 
 def _repair(case: Case, record: Record, claim: Claim) -> Correction | None:

@@ -11,7 +11,7 @@ from checker.errata.drafts import Correction
 from checker.errata.naming import MIRRORED
 from checker.errata.slips import quoted
 from checker.errata.trees import size
-from checker.formula import Expr, compare, conjuncts, nodes
+from checker.formula import Expr, all_of, compare, conjuncts, nodes
 from checker.kinds.context import Context
 from checker.printing import plain
 
@@ -58,6 +58,8 @@ def reversed_iff(case: Case) -> Iterator[Correction]:
 
 def _can_hold(case: Case, conditions: Sequence[Expr]) -> bool:
     """`iff` with a condition that nothing meets would make the claim say nothing."""
+    if case.where(case.resolve(all_of(conditions))).any():
+        return True
     claim = replace(case.claim, given=(*case.claim.given, *conditions))
     return is_inhabited(Context(case.paper, claim).region((), case.reading), case.budget)
 

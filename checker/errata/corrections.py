@@ -96,7 +96,7 @@ def _has_figures(case: Case) -> bool:
 
 def _at_the_true_point(case: Case) -> Iterator[Correction]:
     """Where the point is misprinted, the rest may be right of the equilibrium that was meant."""
-    if case.claim.at is None or points.is_at_rest(case):
+    if case.claim.at is None or points.seems_at_rest(case):
         return
     for moved in islice(points.equilibrium(points.point_case(case, case.claim.at)), 1):
         yield Correction(moved.keys, moved.words, moved.is_edit, is_guess=True)

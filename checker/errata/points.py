@@ -15,6 +15,7 @@ from checker.errata.editing import Goal, edited
 from checker.errata.matching import distance
 from checker.formula import ZERO, Expr, substitute
 from checker.model import At, Claim
+from checker.numeric.evaluate import evaluate
 from checker.printing import plain
 from checker.symbolic.equilibria import Coordinates, solve_equilibria
 
@@ -23,6 +24,15 @@ def is_at_rest(case: Case) -> bool:
     centre = dict(zip(case.context.states, case.context.point, strict=True))
     rates = (substitute(rate, centre) for rate in case.context.system.field)
     return all(case.namer.algebra.is_zero(rate) for rate in rates)
+
+
+def seems_at_rest(case: Case) -> bool:
+    """By the samples alone, which is much quicker."""
+    field, states = case.context.system.field, case.context.states
+    centre = dict(zip(states, evaluate(case.context.point, case.values), strict=True))
+    here = evaluate(field, {**case.values, **centre})
+    aside = evaluate(field, {**case.values, **{s: 1.3 * v + 0.7 for s, v in centre.items()}})
+    return not (abs(np.array(here)) > 1e-8 * abs(np.array(aside)).sum(axis=0)).any()
 
 
 def true_points(case: Case, all_real: bool) -> tuple[Coordinates, ...]:

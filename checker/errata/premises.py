@@ -6,26 +6,25 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-import numpy as np
-
 from checker import calculus
 from checker.calculus import Matrix
 from checker.engine import check_claim
+from checker.errata.bench import Scales
 from checker.errata.case import Case
 from checker.errata.drafts import printed_point
 from checker.errata.matching import matched
 from checker.errata.record import Record
+from checker.errata.trees import size
 from checker.errata.verification import all_sampled, sampled
-from checker.formula import ONE, ZERO, Expr, all_of, names_in, rewrite, substitute
+from checker.formula import ONE, ZERO, Expr, all_of, names_in, rewrite, substitute, symbol
 from checker.kinds import table
 from checker.kinds.context import Context
 from checker.kinds.identities import stated
 from checker.model import Claim, Paper
-from checker.numeric.bounded import NO_ERROR, Bounded
-from checker.numeric.grading import UNKNOWN, Grading
 from checker.obligations import Holds, Obligation
 from checker.symbolic import prover
 
+_MAX_PROVED_SIZE = 30
 _BY_SPECTRUM = ("charpoly", "eigenvalues", "spectrum", "stability")
 _BY_MATRIX = (*_BY_SPECTRUM, "jacobian", "solution", "trajectory", "crossing", "relation")
 
@@ -44,7 +43,7 @@ class _Misprinted(Context):
 
 def implying(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
     """The earlier claims from which, as they are printed, this one follows."""
-    claim, seed = case.claim, case.budget.seed
+    claim = case.claim
     related = [other for other in earlier if other.run == claim.run and other.for_ == "all"]
     yield from _derivatives(case, related)
     related = [
@@ -54,11 +53,8 @@ def implying(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim
         and _bears_on(other, claim)
         and (same_point(case, other) or (other.kind == "jacobian" and other.at is None))
         and applies(case, other)
-        and record.sampled(other, case.budget) is False
+        and _differs(case, record, other)
     ]
-    # Floats must see this claim's fault, or they would not see it go.
-    if not related or sampled(case.context, seed) is not False:
-        return
     for other in related:
         matrix = None if other.kind == "solution" else _matrix(case, other)
         if matrix and _follows(case, table.obligations(_Misprinted(case.paper, claim, matrix))):
@@ -71,11 +67,15 @@ def implying(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim
 
 def _follows(case: Case, needed: list[Obligation]) -> bool:
     """Samples settle an identity, but an inequality may fail in a corner that they miss."""
-    if not all_sampled(needed, case.budget.seed):
+    seed = case.budget.seed
+    # Floats must see this claim's own fault, or they have not seen it go.
+    if not all_sampled(needed, seed) or sampled(case.context, seed) is not False:
         return False
     if all(part.atom == "=" for part in stated(case.claim.holds)):
         return True
-    statements = (one for one in needed if isinstance(one, Holds))
+    statements = [one for one in needed if isinstance(one, Holds)]
+    if any(size(one.condition) > _MAX_PROVED_SIZE for one in statements):
+        return False
     return all(prover.prove_holds(one, case.budget.inner(), effort=0).proof for one in statements)
 
 
@@ -89,11 +89,15 @@ def applies(case: Case, other: Claim) -> bool:
     if set(other.given) <= set(case.claim.given):
         return True
     condition = all_of(map(Context(case.paper, other).resolve, other.given))
-    if not condition.names <= case.values.keys():
-        return False
-    values = {name: Bounded(v, NO_ERROR + 1e-13 * abs(v)) for name, v in case.values.items()}
-    size = len(next(iter(case.values.values()), [0]))
-    return bool(np.all(Grading([condition], values, size).grade(condition) > UNKNOWN))
+    return bool(case.where(condition).all())
+
+
+def _differs(case: Case, record: Record, other: Claim) -> bool:
+    """Whether what it prints is wrong where this claim is made."""
+    if other.kind != "solution":
+        return record.sampled(other, case.budget) is False
+    scales = Scales(Context(case.paper, other), "flow", case.values)
+    return not all(scales.equal(formula, symbol(name)) for name, formula in other.u.items())
 
 
 def _bears_on(other: Claim, claim: Claim) -> bool:
@@ -108,7 +112,7 @@ def _bears_on(other: Claim, claim: Claim) -> bool:
 def _matrix(case: Case, other: Claim) -> Matrix | None:
     """One that has what the other claim prints, in names that this claim knows."""
     context = Context(case.paper, replace(other, at=case.claim.at))
-    size = len(context.states)
+    order = len(context.states)
     matrix: Matrix | None = None
     if other.kind == "jacobian":
         matrix = tuple(tuple(context.resolve(e, "point") for e in row) for row in other.matrix)
@@ -116,12 +120,12 @@ def _matrix(case: Case, other: Claim) -> Matrix | None:
         falling = calculus.polynomial_coefficients(
             context.resolve(other.polynomial), other.variable
         )
-        matrix = _companion(falling) if len(falling) == size + 1 else None
+        matrix = _companion(falling) if len(falling) == order + 1 else None
     elif other.kind == "spectrum":
         rising, sinking = other.counts.get("positive", 0), other.counts.get("negative", 0)
-        if rising + sinking + other.counts.get("zero", 0) == size:
+        if rising + sinking + other.counts.get("zero", 0) == order:
             matrix = _diagonal(
-                [ONE] * rising + [-ONE] * sinking + [ZERO] * (size - rising - sinking)
+                [ONE] * rising + [-ONE] * sinking + [ZERO] * (order - rising - sinking)
             )
     elif not other.roots or other.roots == case.claim.roots:
         matrix = _with_eigenvalues(case, list(map(context.resolve, other.values)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 from checker.budget import Budget
 from checker.engine import check_claim
@@ -67,15 +68,18 @@ class Record:
 
     def vouches_for(self, name: str, budget: Budget) -> bool:
         """Whether a formula that sampling finds right uses this abbreviation of the paper."""
-        users = [
-            claim
-            for claim in self.claims
-            if claim.kind in FORMULA_KINDS
-            and name not in claim.define
-            and name in self.abbreviations(claim)
-            and name in reached(drafts.slots(self.paper, claim).values(), self.paper.define)
-        ]
-        return any(self.sampled(claim, budget) for claim in users[:_MAX_VOUCHERS])
+        users = self._users.get(name, [])[:_MAX_VOUCHERS]
+        return any(self.sampled(claim, budget) for claim in users)
+
+    @cached_property
+    def _users(self) -> dict[str, list[Claim]]:
+        found: dict[str, list[Claim]] = {}
+        for claim in (claim for claim in self.claims if claim.kind in FORMULA_KINDS):
+            formulas = drafts.slots(self.paper, claim).values()
+            for name in reached(formulas, {**self.paper.define, **claim.define}):
+                if name not in claim.define:
+                    found.setdefault(name, []).append(claim)
+        return found
 
 
 _latest: list[Record] = []

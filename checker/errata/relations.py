@@ -8,7 +8,7 @@ from itertools import islice
 
 import numpy as np
 
-from checker.errata import flows, formulas, orderings
+from checker.errata import formulas, orderings, trajectories
 from checker.errata.case import Case
 from checker.errata.conditions import conditional
 from checker.errata.drafts import Correction, Slot
@@ -18,9 +18,8 @@ from checker.errata.naming import MIRRORED
 from checker.errata.slips import quoted, should_be
 from checker.errata.trees import OPAQUE, size
 from checker.errors import Unsupported
-from checker.formula import ONE, ZERO, Expr, compare, nodes, product, symbol, total
+from checker.formula import ZERO, Expr, compare, nodes, product
 from checker.symbolic.forms import Form
-from checker.symbolic.linear_flow import Mode
 from checker.symbolic.shapes import factors_of
 
 _MAX_GUESSES = 60
@@ -34,9 +33,8 @@ def relation(case: Case) -> Iterator[Correction]:
     signs = {slot: _signs(case, part) for slot, part in parts.items()}
     wrong = {slot: f for slot, f in parts.items() if not signs[slot] <= _TRUE_SIGNS[f.atom]}
     if case.claim.iff is None:
-        equations = [Goal(slot) for slot, part in parts.items() if part.atom == "="]
-        if all(part.atom == "=" for part in wrong.values()) and (edit := edited(case, equations)):
-            yield edit
+        if all(part.atom == "=" and not _never_vanishes(case, part) for part in wrong.values()):
+            yield from _edited(case, parts, list(wrong))
         # Without a sample that fails, the fault lies on a thin set or in a last digit.
         suspects = wrong or parts
         with suppress(Unsupported, ZeroDivisionError):
@@ -53,6 +51,25 @@ def relation(case: Case) -> Iterator[Correction]:
             yield from orderings.lasting(case, part)
     for statement in limits:
         yield from orderings.decaying(case, statement)
+
+
+def _edited(case: Case, parts: dict[Slot, Expr], wrong: list[Slot]) -> Iterator[Correction]:
+    equations = [Goal(slot) for slot, part in parts.items() if part.atom == "="]
+    edit = edited(case, equations)
+    if edit is None and case.claim.kind == "trajectory" and len(wrong) == 1:
+        with suppress(Unsupported, ZeroDivisionError):
+            edit = edited(case, trajectories.by_terms(case, wrong[0]))
+    if edit:
+        yield edit
+
+
+def _never_vanishes(case: Case, part: Expr) -> bool:
+    """For a sum of terms of one sign. To force it to zero by an edit would change the subject."""
+    left, right = part.args
+    if right is not ZERO or left.op != "add" or case.claim.kind != "relation":
+        return False
+    plus = all(node.op not in ("neg", *OPAQUE) for node in nodes(left))
+    return plus and left.names.isdisjoint(case.bars) and _signs(case, part) == {1}
 
 
 def _proposed(case: Case, changes: dict[Slot, Expr | None]) -> Iterator[Correction]:
@@ -99,7 +116,7 @@ def _signs(case: Case, part: Expr) -> set[int]:
 def _restated(case: Case, part: Expr, signs: set[int]) -> Expr | None:
     left, right = part.args
     if part.atom == "=" and case.claim.kind == "trajectory":
-        return _trajectory(case, part)
+        return trajectories.curve(case, part) or _evaluated(case, part)
     if part.atom == "=" and (evaluated := _evaluated(case, part)):
         return evaluated
     if signs <= _TRUE_SIGNS[part.atom]:
@@ -163,69 +180,3 @@ def _as_written(case: Case, part: Expr) -> Expr | None:
     if rest.op != "mul" or not ((ratio > 0).all() or (ratio < 0).all()):
         return None
     return compare(rest, part.atom if ratio[0] > 0 else MIRRORED[part.atom], 0)
-
-
-def _trajectory(case: Case, part: Expr) -> Expr | None:
-    """The curve that the named perturbations follow, with the time eliminated."""
-    context = case.context
-    names = [name for name in context.perturbations if name in case.resolve(part).names]
-    if not names:
-        return _evaluated(case, part)
-    lone = part.args[0].atom if part.args[0].atom in names else None
-    modes = {name: orderings.modes_of(case, name) for name in names}
-    if len(names) == 1 or context.time.atom in case.resolve(part).names:
-        subject = lone or names[0]
-        true = flows.solution(case.namer, list(context.perturbations).index(subject), True)
-        return None if true.roots else compare(symbol(subject), "=", true.formula)
-    clocks = [n for n in names if len(modes[n]) == 1 and _is_pure(modes[n][0]) and n != lone]
-    rest = [name for name in names if name not in clocks]
-    if not rest and len(clocks) == 2:
-        first, second = (_growth(case, n, modes[n][0]) ** _over(case, modes[n][0]) for n in clocks)
-        return compare(first, "=", second)
-    if len(names) == 2 and not clocks:
-        return _planar(case, names, modes)
-    subject = lone or (rest or names)[0]
-    others = {name: modes[name][0] for name in clocks if name != subject}
-    if not others or len(rest) > 1:
-        return None
-    return compare(symbol(subject), "=", total(_term(case, m, others) for m in modes[subject]))
-
-
-def _is_pure(mode: Mode) -> bool:
-    return not mode.power and not mode.rate.is_zero
-
-
-def _growth(case: Case, name: str, mode: Mode) -> Expr:
-    """exp(rate·t), for a perturbation that has a single mode."""
-    return symbol(name) / flows.weight(case.namer, mode.weight)
-
-
-def _over(case: Case, mode: Mode) -> Expr:
-    rate = case.namer.short(mode.rate)
-    return -(ONE / -rate) if rate.op == "neg" else ONE / rate
-
-
-def _term(case: Case, mode: Mode, clocks: dict[str, Mode]) -> Expr:
-    """The mode in terms of the perturbation whose rate is most like its own."""
-    short = case.namer.short
-    name = min(clocks, key=lambda name: size((mode.rate / clocks[name].rate).expr))
-    growth = _growth(case, name, clocks[name])
-    time = Expr("call", (growth,), "log") / short(clocks[name].rate)
-    power = ZERO if mode.rate.is_zero else short(mode.rate / clocks[name].rate)
-    return flows.weight(case.namer, mode.weight) * time**mode.power * growth**power
-
-
-def _planar(case: Case, names: list[str], modes: dict[str, list[Mode]]) -> Expr | None:
-    """Two perturbations with the same two modes: a combination of them isolates each mode."""
-    first, second = (modes[name] for name in names)
-    if len(first) != 2 or len(second) != 2 or not all(map(_is_pure, (*first, *second))):
-        return None
-    if not (first[0].rate - second[0].rate).is_zero:
-        second = second[::-1]
-    starts = {name: symbol(case.context.perturbations[name]) for name in names}
-    sides = []
-    for kept, (mine, theirs) in zip(first[::-1], zip(first, second, strict=True), strict=True):
-        share = case.namer.short(-mine.weight / theirs.weight)
-        now = symbol(names[0]) + share * symbol(names[1])
-        sides.append((now / (starts[names[0]] + share * starts[names[1]])) ** _over(case, kept))
-    return compare(sides[0], "=", sides[1])
