@@ -3,106 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum
 from functools import cached_property
 from pathlib import PureWindowsPath
 
 from checker.errors import InputError, Problem
-from checker.model import Claim, Paper
 from checker.parsing.claim_file import loads
-from checker.reporting.evidence import why
-from checker.reporting.repairs import Repair, repairs
-from checker.reporting.statement import Statement, statement, text
-from checker.verdicts import ClaimResult, Finding, PaperResult, Verdict
-
-
-@dataclass(frozen=True, eq=False)
-class Entry:
-    """A claim together with its result."""
-
-    paper: Paper
-    claim: Claim
-    result: ClaimResult
-
-    @property
-    def id(self) -> str:
-        return self.claim.id
-
-    @property
-    def verdict(self) -> Verdict:
-        return self.result.verdict
-
-    @property
-    def finding(self) -> Finding:
-        return self.result.finding
-
-    @cached_property
-    def statement(self) -> Statement:
-        return statement(self.paper, self.claim)
-
-    @cached_property
-    def repairs(self) -> tuple[Repair, ...]:
-        return repairs(self.paper, self.claim, self.result)
-
-    @property
-    def plain_text(self) -> str:
-        """The claim as its file spells it, for a search to match."""
-        return " ".join(map(text, (self.statement.says, self.statement.conditions)))
-
-    @property
-    def gist(self) -> str:
-        """What is wrong, in a sentence."""
-        result = self.result
-        return result.diagnosis.explanation or result.erratum_note or why(result.finding)
-
-
-class Standing(Enum):
-    """Ordered worst first."""
-
-    FALSE = "false"
-    VACUOUS = "vacuous"
-    FAULTY_PROOF = "faulty"
-    OPEN = "open"
-    STANDS = "stands"
-
-
-@dataclass(frozen=True)
-class Conclusion:
-    entry: Entry
-    faulty_steps: tuple[Entry, ...] = ()
-    open_steps: int = 0
-    """Steps of its proof that were not checked or not decided."""
-
-    @property
-    def standing(self) -> Standing:
-        verdict = self.entry.verdict
-        if verdict.fails:
-            return Standing.FALSE if verdict is Verdict.REFUTED else Standing.VACUOUS
-        if not verdict.holds:
-            return Standing.OPEN
-        return Standing.FAULTY_PROOF if self.faulty_steps else Standing.STANDS
-
-    @property
-    def predicate(self) -> str:
-        """Completes "The theorem …"."""
-        proved = self.entry.verdict is Verdict.PROVED
-        truth = "is true" if proved else "is supported by numerical tests only"
-        steps = len(self.faulty_steps)
-        faulty = "1 step of its proof fails" if steps == 1 else f"{steps} steps of its proof fail"
-        match self.standing:
-            case Standing.FALSE:
-                return "is false"
-            case Standing.VACUOUS:
-                return "is vacuous: no values meet its conditions"
-            case Standing.OPEN:
-                return f"is {self.entry.verdict}" + (f", and {faulty}" if steps else "")
-            case Standing.FAULTY_PROOF:
-                return f"{truth}, {'but' if proved else 'and'} {faulty}"
-        if self.open_steps:
-            return f"{truth}; {counted(self.open_steps, 'step')} of its proof went unverified"
-        return truth
+from checker.reporting.conclusions import Conclusion, Standing, counted, is_theorem, tally, worst
+from checker.reporting.entry import Entry
+from checker.verdicts import PaperResult, Verdict
 
 
 @dataclass(frozen=True)
@@ -143,17 +53,18 @@ class Digest:
     @cached_property
     def theorems(self) -> list[Conclusion]:
         """Lemmas come after the theorems that use them."""
-        found = [entry for entry in self.entries.values() if _is_theorem(entry.claim)]
+        found = [entry for entry in self.entries.values() if is_theorem(entry.claim)]
         lemmas = {step for entry in found for step in entry.claim.uses}
         return [self.conclusion(e) for e in sorted(found, key=lambda entry: entry.id in lemmas)]
 
     @cached_property
     def stability(self) -> list[Conclusion]:
-        return [
-            Conclusion(entry)
-            for entry in self.entries.values()
-            if entry.claim.kind == "stability" and not _is_theorem(entry.claim)
-        ]
+        return [self.conclusion(e) for e in self.entries.values() if e.claim.kind == "stability"]
+
+    @property
+    def plainly_true(self) -> list[Conclusion]:
+        """The stability verdicts of which there is nothing more to say."""
+        return [found for found in self.stability if found.predicate == "is true"]
 
     @cached_property
     def errata(self) -> list[Entry]:
@@ -193,23 +104,25 @@ class Digest:
 
     @property
     def standing(self) -> Standing:
-        """Of the main conclusions: the theorems, failing those the verdicts, or else all claims."""
-        main = self.theorems or self.stability or map(Conclusion, self._checked)
-        standings = (conclusion.standing for conclusion in main)
-        return min(standings, key=list(Standing).index, default=Standing.OPEN)
+        """Of the worst conclusion or, in a paper with none, of the worst claim."""
+        return worst(self.theorems + self.stability or map(Conclusion, self._checked))
 
     @property
     def at_stake(self) -> list[Conclusion]:
         """The main conclusions to name beside the answer: the only one, or the worst."""
-        main = self.theorems or self.stability
-        worst = [found for found in main if found.standing is self.standing is not Standing.STANDS]
-        distinct = {found.entry.statement.says: found for found in worst}
+        main = self.theorems if self._theorems_lead else self.stability
+        falling = [
+            found for found in main if found.standing is self.standing is not Standing.STANDS
+        ]
+        distinct = {found.entry.statement.says: found for found in falling}
         return main if len(main) == 1 else list(distinct.values())
 
     @property
     def answer(self) -> list[str]:
         """Whether the conclusions stand, the most important sentence first."""
-        sentences = [_tally(self.theorems, "theorem"), _tally(self.stability, "stability verdict")]
+        sentences = [tally(self.theorems, "theorem"), tally(self.stability, "stability verdict")]
+        if not self._theorems_lead:
+            sentences.reverse()
         return [sentence for sentence in sentences if sentence] + [self._errors_sentence]
 
     @property
@@ -228,7 +141,7 @@ class Digest:
         return cause if cause and cause.verdict.fails else None
 
     def resting_on(self, entry: Entry) -> list[Entry]:
-        return [found.entry for found in self.theorems if entry.id in found.entry.claim.uses]
+        return [other for other in self.entries.values() if entry.id in other.claim.uses]
 
     def conclusion(self, entry: Entry) -> Conclusion:
         steps: set[str] = set()
@@ -240,6 +153,11 @@ class Digest:
         faulty = tuple(step for step in settled if step.verdict.fails)
         sound = sum(step.verdict.holds for step in settled)
         return Conclusion(entry, faulty, len(steps) - sound - len(faulty))
+
+    @property
+    def _theorems_lead(self) -> bool:
+        """Good news of the theorems never heads worse news of the stability verdicts."""
+        return bool(self.theorems) and worst(self.theorems) is self.standing
 
     @property
     def _checked(self) -> list[Entry]:
@@ -265,46 +183,3 @@ class Digest:
                 return min(chain[chain.index(cause) :], key=self.errata.index)
             chain.append(cause)
         return chain[-1]
-
-
-def counted(count: int, noun: str) -> str:
-    plural = noun.removesuffix("um") + "a" if noun.endswith("um") else f"{noun}s"
-    return f"{count} {noun if count == 1 else plural}"
-
-
-def _is_theorem(claim: Claim) -> bool:
-    return bool(claim.uses) or claim.kind == "global_stability"
-
-
-_GROUP_WORDS = {
-    Standing.FALSE: ("is false", "are false"),
-    Standing.VACUOUS: ("is vacuous", "are vacuous"),
-    Standing.FAULTY_PROOF: ("holds with a faulty proof", "hold with faulty proofs"),
-    Standing.OPEN: ("is not settled", "are not settled"),
-    Standing.STANDS: ("stands", "stand"),
-}
-
-
-def _tally(conclusions: Sequence[Conclusion], noun: str) -> str:
-    if len(conclusions) < 2:
-        return "".join(f"The {noun} {conclusion.predicate}." for conclusion in conclusions)
-    counts = Counter(conclusion.standing for conclusion in conclusions)
-    unproved = sum(conclusion.entry.verdict is Verdict.SUPPORTED for conclusion in conclusions)
-    end = f" ({unproved} on numerical evidence only)." if unproved else "."
-    whole = counted(len(conclusions), noun)
-    subject = f"Both {noun}s" if len(conclusions) == 2 else f"All {whole}"
-    faulty = counts[Standing.FAULTY_PROOF]
-    if faulty and faulty + counts[Standing.STANDS] == len(conclusions) and not unproved:
-        proofs = "1 has a faulty proof" if faulty == 1 else f"{faulty} have faulty proofs"
-        return (
-            f"{subject} are true, but {proofs if len(counts) > 1 else 'their proofs are faulty'}."
-        )
-    if len(counts) == 1:
-        return f"{subject} {_GROUP_WORDS[conclusions[0].standing][1]}{end}"
-    parts = (f"{n} {_GROUP_WORDS[s][n != 1]}" for s in Standing if (n := counts[s]))
-    return f"Of {whole}, {_joined(parts)}{end}"
-
-
-def _joined(parts: Iterable[str]) -> str:
-    *first, last = parts
-    return f"{', '.join(first)} and {last}"

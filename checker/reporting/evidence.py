@@ -13,12 +13,14 @@ from checker.formula import (
     ZERO,
     Algebraic,
     Expr,
+    all_of,
     rational_value,
     rewrite,
     substitute,
 )
 from checker.model import Claim
 from checker.parsing.plain import FormulaError, parse_condition, parse_formula
+from checker.printing import plain
 from checker.reporting.statement import Line
 from checker.verdicts import Counterexample, Finding, Verdict
 
@@ -81,9 +83,10 @@ def why(finding: Finding) -> str:
     return reason if reason.endswith(".") else f"{reason}."
 
 
-def subject(counterexample: Counterexample) -> str:
-    """What the two values are values of, unless they say so themselves."""
-    return "" if counterexample.subject in counterexample.printed else counterexample.subject
+def subject(claim: Claim, counterexample: Counterexample) -> str:
+    """What the two values are values of, unless they or the claim say so already."""
+    named = counterexample.subject
+    return "" if named in counterexample.printed or named == plain(all_of(claim.holds)) else named
 
 
 def sides(counterexample: Counterexample) -> list[tuple[str, str]]:

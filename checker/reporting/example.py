@@ -12,7 +12,7 @@ from checker.formula import Expr, Point, all_of, nodes
 from checker.kinds.context import Context, Reading
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.numeric.sampling import simple_points
-from checker.reporting.digest import Entry
+from checker.reporting.entry import Entry
 from checker.reporting.evidence import exact_point
 
 FLOW_KINDS = ("solution", "trajectory", "crossing")

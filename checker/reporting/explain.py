@@ -8,7 +8,8 @@ from collections.abc import Iterator
 
 from checker.errors import InputError, Problem
 from checker.reporting import evidence
-from checker.reporting.digest import Digest, Entry
+from checker.reporting.digest import Digest
+from checker.reporting.entry import Entry
 from checker.reporting.snippets import snippet
 from checker.reporting.statement import text
 from checker.verdicts import PaperResult

@@ -13,7 +13,9 @@ from markupsafe import Markup
 
 from checker.formula import symbol
 from checker.reporting import evidence, mathml, plots, table
-from checker.reporting.digest import Digest, Entry, Standing, counted
+from checker.reporting.conclusions import Standing, counted
+from checker.reporting.digest import Digest
+from checker.reporting.entry import Entry
 from checker.reporting.snippets import snippet
 from checker.reporting.statement import model_lines
 from checker.verdicts import PaperResult, Verdict

@@ -6,7 +6,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from checker.reporting import evidence
-from checker.reporting.digest import Conclusion, Digest, Entry, Standing
+from checker.reporting.conclusions import Conclusion, Standing
+from checker.reporting.digest import Digest
+from checker.reporting.entry import Entry
 from checker.reporting.repairs import Repair
 from checker.reporting.statement import Line, model_lines, text
 from checker.verdicts import PaperResult, Verdict
@@ -97,7 +99,7 @@ def _paper(digest: Digest) -> Iterator[str]:
 
 
 def _conclusions(digest: Digest) -> Iterator[str]:
-    standing = [c for c in digest.stability if c.entry.verdict is Verdict.PROVED]
+    standing = digest.plainly_true
     for conclusion in digest.theorems + [c for c in digest.stability if c not in standing]:
         yield from _conclusion(conclusion)
     if standing:
@@ -137,7 +139,7 @@ def _erratum(digest: Digest, entry: Entry) -> Iterator[str]:
         values = ", ".join(f"{name} = {value}" for name, value in witness.values.items())
         yield f"- {evidence.values_name(entry.claim)}: {_code(values)}"
     if witness and (sides := evidence.sides(witness)):
-        subject = f" ({_words(witness.subject)})" if evidence.subject(witness) else ""
+        subject = f" ({_words(witness.subject)})" if evidence.subject(entry.claim, witness) else ""
         shown = ", ".join(f"{label.lower()} {_code(value)}" for label, value in sides)
         yield f"- Values there{subject}: {shown}"
     for repair in entry.repairs:

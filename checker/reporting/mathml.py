@@ -187,7 +187,11 @@ def _name(name: str) -> Leaf:
     parts = _NAME.fullmatch(name.removesuffix("_bar") if barred else name)
     if parts is None:
         return Leaf("mi", escape(name))
-    base = f"<mi>{escape(GREEK.get(parts[1], parts[1]))}</mi>"
+    letter = parts[1]
+    stem = letter.removesuffix("bar")
+    if not barred and stem != letter and (len(stem) == 1 or stem in GREEK):
+        letter, barred = stem, True
+    base = f"<mi>{escape(GREEK.get(letter, letter))}</mi>"
     if barred:
         base = f'<mover accent="true">{base}<mo stretchy="false">¯</mo></mover>'
     if not parts[2]:
@@ -217,6 +221,9 @@ def _factors(factors: tuple[Expr, ...]) -> Iterator[Leaf | str]:
 
 
 def _raised(base: Tokens, exponent: Expr) -> Tokens:
+    if exponent.op == "neg" and exponent.args[0].op == "div":
+        numerator, denominator = exponent.args[0].args
+        exponent = Expr("div", (Expr("neg", (numerator,)), denominator))
     if exponent.op == "div":  # A stacked fraction is too small to read up there.
         slash = Leaf("mo", "/", ' lspace="0" rspace="0"')
         level = _SUM if exponent.args[0].op == "neg" else _PRODUCT

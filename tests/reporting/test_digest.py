@@ -3,7 +3,8 @@ from dataclasses import replace
 import pytest
 
 from checker.errors import InputError
-from checker.reporting.digest import Digest, Standing
+from checker.reporting.conclusions import Standing
+from checker.reporting.digest import Digest
 from checker.reporting.statement import text
 from checker.verdicts import Diagnosis, Finding, Verdict
 
@@ -17,11 +18,18 @@ def judged(result, claim_id, verdict):
     return changed(result, claim_id, finding=Finding(verdict))
 
 
-def test_answer_leads_with_the_theorems(commensal):
-    digest = Digest(commensal)
-    assert digest.answer == [
+def test_theorems_lead_unless_a_stability_verdict_fares_worse(commensal):
+    sound = Digest(judged(commensal, "E-unstable", Verdict.PROVED))
+    assert sound.answer[:2] == [
         "Both theorems are true, but their proofs are faulty.",
+        "Both stability verdicts stand.",
+    ]
+    digest = Digest(commensal)
+    assert (sound.standing, digest.standing) == (Standing.FAULTY_PROOF, Standing.FALSE)
+    assert [found.entry.id for found in digest.at_stake] == ["E-unstable"]
+    assert digest.answer == [
         "Of 2 stability verdicts, 1 is false and 1 stands.",
+        "Both theorems are true, but their proofs are faulty.",
         "5 of 10 checked claims fail: 4 root errors and 1 consequence.",
     ]
     assert digest.coverage == ["1 claim could not be decided.", "1 statement went unchecked."]

@@ -85,6 +85,8 @@ CASES = [
     (HOST, "trajectory, at: E, flow: linear, holds: dot(v) = %s*v", "b", "-b", f"{AT}; t = 1"),
     # u = 3/2·exp(−2t) − 5/4·exp(−3t) meets v = exp(−2t)/2 where exp(t) = 5/4.
     (HOST, "crossing, at: E, between: [u, v], time: log(%s)", "2", "5/4", f"{AT}; u0 = 1/4"),
+    # With u0 = 0 they meet where exp(t) = 3/2. Values this large need a precise time.
+    (HOST, "crossing, at: E, between: [u, v], time: log(%s)", "2", "3/2", f"{AT}; u0=0; v0=10^9"),
     # With u0 = 1 they meet where exp(t) = 1/2, which is in the past.
     (HOST, "crossing, at: E, between: [u, v], time: log(3/2 - u0)", "1", "1/4", f"{AT}; u0 = %s"),
     (HOST, "crossing, at: %s, between: [u, v]", "E", "O", AT),
@@ -206,6 +208,8 @@ def test_refutation_by_argument_is_shown_at_allowed_values(results):
         ("[R > 0, v0 > 0, a < b]", True),
         ("[R > 0, a < b]", False),
         ("x + y < 0", True),
+        ("[p < 0, q < 0], roots: {names: [p, q], of: lambda^2 + a*lambda - b}", True),
+        ("[p < 0, q < 0], roots: {names: [p, q], of: lambda^2 + a*lambda + b}", False),
     ],
 )
 def test_snippet_shows_that_conditions_contradict(results, given, vacuous):

@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from checker.kinds.context import Context
 from checker.printing import plain
-from checker.reporting.digest import Digest, Entry
+from checker.reporting.digest import Digest
+from checker.reporting.entry import Entry
 from checker.reporting.example import FLOW_KINDS, example
 from checker.reporting.optional import if_possible
 from checker.reporting.plots.figure import Figure

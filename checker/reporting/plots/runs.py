@@ -12,7 +12,7 @@ from checker.model import Claim, Paper
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.numeric.runs import Trajectory, integrate
 from checker.printing import plain
-from checker.reporting.digest import Entry
+from checker.reporting.entry import Entry
 from checker.reporting.plots.figure import Curve, Figure, Mark, state_style
 
 _POINTS = 160

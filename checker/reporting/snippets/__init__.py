@@ -11,7 +11,7 @@ from collections.abc import Callable
 
 from checker.formula import Expr, Point, all_of, conjuncts
 from checker.kinds.context import Context
-from checker.reporting.digest import Entry
+from checker.reporting.entry import Entry
 from checker.reporting.example import example
 from checker.reporting.optional import if_possible
 from checker.reporting.snippets import exact_kinds, run_kinds

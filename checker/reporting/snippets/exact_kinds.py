@@ -88,7 +88,7 @@ def jacobian(script: Script) -> str:
 
 def charpoly(script: Script) -> str:
     variable = script.name(script.claim.variable)
-    printed = script.fixed(script.exact(present(script.claim.polynomial)).join("()"))
+    printed = script.fixed(script.exact(present(script.claim.polynomial)))
     true = f"sp.Matrix({script.need('jacobian')}).charpoly().all_coeffs()"
     script.add(
         f"terms = sp.Poly({printed}, {variable}).all_coeffs()",
@@ -197,8 +197,9 @@ def crossing(script: Script) -> str:
             'print("their difference lies in", min(apart).n(6), "to", max(apart).n(6))',
         )
         return "min(apart) <= 0 <= max(apart)"
+    time = script.exact(script.claim.time)
     script.add(
-        f"time = value({script.exact(script.claim.time)})",
+        f"time = sp.N({script.fixed(time)}, 80)",
         f"moved = {flow}(time) if time.is_finite else [sp.nan]*len(states)",
         'print("printed time:", time.n(15))',
         _shown(script, "the two perturbations then", f"(moved[{first}], moved[{second}])"),

@@ -97,7 +97,7 @@ class Script:
 
     def fixed(self, code: str) -> str:
         """The code with values for the parameters that stayed symbols to be differentiated by."""
-        return f"{code}.xreplace({self.need('chosen')})" if self.varied else code
+        return f"({code}).xreplace({self.need('chosen')})" if self.varied else code
 
     def bindings(self, names: Iterable[str]) -> str:
         pairs = (f"{self.name(name)}: {self.exact(self.values[name])}" for name in names)
@@ -110,7 +110,7 @@ class Script:
     @cached_property
     def _symbols(self) -> set[str]:
         context = self.context
-        variable = [self.claim.variable] if self.claim.kind == "charpoly" else []
+        variable = [self.claim.variable] if self.claim.polynomial or self.claim.roots else []
         return {*context.perturbations, context.time.atom, *self.varied, *variable}
 
     def _first_use(self, sort: str, name: str) -> bool:
