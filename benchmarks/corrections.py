@@ -11,16 +11,13 @@ import time
 from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
+from statistics import median
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
-import numpy as np
-
 from checker.budget import Budget
 from checker.engine import check_claim
-from checker.errata.case import Case
-from checker.errata.causes import cause
-from checker.errata.corrections import correct
+from checker.errata.diagnosis import investigate
 from checker.errata.record import FORMULA_KINDS
 from checker.kinds.identities import stated
 from checker.model import Claim
@@ -52,10 +49,8 @@ def main(paths: list[str]) -> int:
             finding = check_claim(paper, claim, Budget.start(name=claim.id))
             if finding.verdict is not Verdict.REFUTED:
                 continue
-            started, case = time.process_time(), Case(paper, claim, Budget.start(name=claim.id))
-            with np.errstate(all="ignore"):
-                correction = correct(case, finding)
-                caused_by = cause(case, finding, correction)
+            started = time.process_time()
+            correction, caused_by = investigate(paper, claim, finding, Budget.start(name=claim.id))
             seconds.append(time.process_time() - started)
             facts = (True, correction, correction and correction.is_edit, caused_by)
             for tally in (rows[claim.kind], everything, *[formulas] * is_formula(claim)):
@@ -70,7 +65,7 @@ def main(paths: list[str]) -> int:
         return 1
     share = formulas["corrected"] / formulas["refuted"]
     print(f"\nRefuted formulas corrected: {share:.0%} (target {TARGET:.0%})")
-    print(f"CPU: {sum(seconds):.1f} s in all, median {1000 * np.median(seconds):.0f} ms a claim")
+    print(f"CPU: {sum(seconds):.1f} s in all, median {1000 * median(seconds):.0f} ms a claim")
     print("Not corrected:", *missed or ["none"], sep="\n  ")
     return int(share < TARGET)
 

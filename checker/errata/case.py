@@ -89,6 +89,11 @@ class Case:
         usable = {*self.region.known, *definitions, *self.bars} - moving
         # A long solution is slow to rewrite, and its own abbreviations serve it best.
         others = [n for n in definitions if n not in own and self.reading != "flow"]
+        if claim.kind not in ("equilibrium", "equilibria"):
+            elsewhere = names_in(
+                c for point in self.paper.points.values() for c in point if not c.args
+            )
+            others = [name for name in others if name not in elsewhere]
         names = [n for n in (*own, *others) if names_behind(symbol(n), definitions) <= usable]
         written = names_in([*printed, *(definitions[name] for name in own)])
         bars = self.bars if not written.isdisjoint(self.bars) else []

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 from checker.errata import corrections, premises
 from checker.errata.case import Case
@@ -21,10 +22,17 @@ from checker.verdicts import Finding, Verdict
 _MAX_REPAIRS = 4
 
 
-def cause(case: Case, finding: Finding, correction: Correction | None) -> str | None:
+class Cause(NamedTuple):
+    id: str
+    repair: Correction | None = None
+    """That claim's edit of an abbreviation, where it is verified to put this one right too."""
+
+
+def cause(case: Case, finding: Finding, correction: Correction | None) -> Cause | None:
     record = record_of(case.paper)
     record.note(case.claim, finding.verdict)
     earlier = [claim for claim in record.before(case.claim) if claim.kind != "unchecked"]
+    repairs: dict[str, Correction] = {}
     if finding.verdict is Verdict.VACUOUS:
         searches = [_same_conditions(case, earlier)]
     else:
@@ -32,7 +40,7 @@ def cause(case: Case, finding: Finding, correction: Correction | None) -> str | 
             _mended_alike(case, record, earlier, correction),
             premises.implying(case, record, earlier),
             _repeated(case, earlier, correction),
-            _sharing_an_abbreviation(case, record, earlier),
+            _sharing_an_abbreviation(case, record, earlier, repairs),
             _faulty_step(case, record, earlier),
         ]
     for suspects in searches:
@@ -41,7 +49,7 @@ def cause(case: Case, finding: Finding, correction: Correction | None) -> str | 
                 if not case.budget.remaining:
                     return None
                 if record.verdict(suspect, case.budget) is finding.verdict:
-                    return suspect.id
+                    return Cause(suspect.id, repairs.get(suspect.id))
     return None
 
 
@@ -108,8 +116,10 @@ def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -
                     yield claim
 
 
-def _sharing_an_abbreviation(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
-    """Those whose own edit of an abbreviation puts this claim right too.
+def _sharing_an_abbreviation(
+    case: Case, record: Record, earlier: list[Claim], repairs: dict[str, Correction]
+) -> Iterator[Claim]:
+    """Those whose own edit of an abbreviation puts this claim right too; kept in `repairs`.
 
     A formula is left out, since its own search would have found that edit.
     """
@@ -125,8 +135,11 @@ def _sharing_an_abbreviation(case: Case, record: Record, earlier: list[Claim]) -
             repair = _repair(case, record, claim)
             define = repair.keys.get("define", {}) if repair else {}
             if keys := {name: define[name] for name in sorted(shared & define.keys())}:
-                guess = Correction({"define": keys}, "", is_guess=True)
-                yield from [claim] * holds(case.paper, case.claim, guess, case.budget)
+                words = " ".join(f"{name} should be {text}." for name, text in keys.items())
+                guess = Correction({"define": keys}, words, is_edit=True, is_guess=True)
+                if holds(case.paper, case.claim, guess, case.budget):
+                    repairs[claim.id] = guess
+                    yield claim
 
 
 def _is_notation(case: Case, name: str) -> bool:

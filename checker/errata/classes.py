@@ -28,6 +28,11 @@ _COUNTED = {
     "complex": "an imaginary part",
 }
 _SEMI = {"positive": "nonnegative", "negative": "nonpositive"}
+_LOCALLY = {
+    "stable": "The point is stable, but only locally.",
+    "neutral": "The point is only neutral: it does not attract all solutions.",
+    "unstable": "The point is unstable, even locally.",
+}
 _MAX_RIVALS = 3
 
 
@@ -87,9 +92,8 @@ def global_stability(case: Case) -> Iterator[Correction]:
         text = at if isinstance(at, str) else list(map(plain, at))
         shown = text if isinstance(text, str) else f"({', '.join(text)})"
         yield Correction({"at": text}, f"It is {shown} that attracts the solutions.")
-    if seen == {"unstable"}:
-        keys = {"kind": "stability", "is": "unstable"}
-        yield Correction(keys, "The point is unstable, even locally.")
+    if len(seen) == 1:
+        yield Correction({"kind": "stability", "is": min(seen)}, _LOCALLY[min(seen)])
 
 
 def definiteness(case: Case) -> Iterator[Correction]:

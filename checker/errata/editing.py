@@ -177,6 +177,8 @@ class _Search:
             return -0.2
         if record.vouches_for(name, case.budget):
             return 3
+        if self.printed is symbol(name):
+            return -0.5
         # Notation such as k1 = a1/a11 is more often misused than misdefined.
         return 0.6 if name in record.in_conditions or size(case.paper.define[name]) < 3 else -0.2
 

@@ -8,23 +8,23 @@ from functools import cached_property
 
 from checker import calculus
 from checker.calculus import Matrix
+from checker.deciding import dispatch
 from checker.engine import check_claim
 from checker.errata.bench import Scales
 from checker.errata.case import Case
 from checker.errata.drafts import printed_point
 from checker.errata.matching import matched
 from checker.errata.record import Record
-from checker.errata.trees import size
 from checker.errata.verification import all_sampled, sampled
-from checker.formula import ONE, ZERO, Expr, all_of, names_in, rewrite, substitute, symbol
+from checker.formula import ONE, ZERO, Expr, all_of, names_in, nodes, rewrite, substitute, symbol
 from checker.kinds import table
 from checker.kinds.context import Context
 from checker.kinds.identities import stated
 from checker.model import Claim, Paper
-from checker.obligations import Holds, Obligation
+from checker.obligations import Eventually, Holds, Obligation
 from checker.symbolic import prover
 
-_MAX_PROVED_SIZE = 30
+_MAX_PROVED_MODES = 2
 _BY_SPECTRUM = ("charpoly", "eigenvalues", "spectrum", "stability")
 _BY_MATRIX = (*_BY_SPECTRUM, "jacobian", "solution", "trajectory", "crossing", "relation")
 
@@ -68,15 +68,24 @@ def implying(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim
 def _follows(case: Case, needed: list[Obligation]) -> bool:
     """Samples settle an identity, but an inequality may fail in a corner that they miss."""
     seed = case.budget.seed
+    if any(isinstance(one, Eventually) for one in needed):
+        return dispatch.decide_all(
+            needed, case.budget.inner(case.budget.remaining / 3)
+        ).verdict.holds
     # Floats must see this claim's own fault, or they have not seen it go.
     if not all_sampled(needed, seed) or sampled(case.context, seed) is not False:
         return False
     if all(part.atom == "=" for part in stated(case.claim.holds)):
         return True
     statements = [one for one in needed if isinstance(one, Holds)]
-    if any(size(one.condition) > _MAX_PROVED_SIZE for one in statements):
+    if any(_modes(one) > _MAX_PROVED_MODES for one in statements):
         return False
     return all(prover.prove_holds(one, case.budget.inner(), effort=0).proof for one in statements)
+
+
+def _modes(statement: Holds) -> int:
+    moving = statement.flow.names if statement.flow else ()
+    return sum(node.atom == "exp" or node.atom in moving for node in nodes(statement.condition))
 
 
 def same_point(case: Case, other: Claim) -> bool:

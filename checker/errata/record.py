@@ -58,9 +58,10 @@ class Record:
         return self._sampled[claim.id]
 
     def abbreviations(self, claim: Claim) -> frozenset[str]:
-        """Those that its formulas, its point and its conditions use."""
+        """Those that its formulas, its point and, if they are its substance, conditions use."""
         if claim.id not in self._used:
-            formulas = [*drafts.slots(self.paper, claim).values(), *claim.given, *(claim.iff or ())]
+            formulas = [*drafts.slots(self.paper, claim).values(), *(claim.iff or ())]
+            formulas += () if claim.kind in (*FORMULA_KINDS, "trajectory") else claim.given
             self._used[claim.id] = frozenset(
                 reached(formulas, {**self.paper.define, **claim.define})
             )

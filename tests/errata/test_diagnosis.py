@@ -215,6 +215,29 @@ def test_cause(claim_id, cause):
     assert diagnosed(f"prey/{claim_id}").caused_by == cause
 
 
+def test_a_misdefined_threshold_is_mended_once_for_all_that_use_it():
+    model = {"equations": {"I": "b*I*(1 - I) - g*I"}, "parameters": {"positive": ["b", "g"]}}
+    claims = [
+        {"id": "R0", "kind": "reproduction_number", "at": ["0"], "value": "R0"},
+        {"id": "dies", "kind": "stability", "at": ["0"], "given": "R0 < 1", "is": "stable"},
+    ]
+    claims[0]["new_infections"] = {"I": "b*I*(1 - I)"}
+    data = {"format": "1", "paper": {"title": "T"}, "model": model, "claims": claims}
+    paper = from_data({**data, "define": {"R0": "b/(2*g)"}})
+    first, second = (diagnosis_of(paper, claim) for claim in paper.claims)
+    assert same_formula(first.correction["define"]["R0"], "b/g")
+    assert (second.correction, second.caused_by) == (first.correction, "R0")
+
+
+def test_a_limit_that_follows_from_a_misprinted_eigenvalue():
+    claims = [
+        {"id": "roots", "kind": "eigenvalues", "at": "O", "values": ["-a", "-b", "-e"]},
+        {"id": "limit", "kind": "trajectory", "at": "O", "holds": "limit(w) = 0"},
+    ]
+    paper = small_paper(claims)
+    assert diagnosis_of(paper, paper.claims[1]).caused_by == "roots"
+
+
 def test_causes_do_not_depend_on_the_order_of_asking():
     at = {"at": "O", "given": ["0 < w0", "w0 < v0"]}
     claims = [
