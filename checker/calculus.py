@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate, zip_longest
 from typing import Any, Protocol, TypeVar
 
@@ -21,12 +22,12 @@ class _Arithmetic(Protocol):
 T = TypeVar("T", bound=_Arithmetic)
 
 
+@lru_cache(maxsize=512)
 def derivative(formula: Expr, name: str) -> Expr:
     slopes: dict[Expr, Expr] = {}
-    for node in nodes(formula):
-        moves = name in node.names
-        slopes[node] = _slope(node, [slopes[arg] for arg in node.args]) if moves else ZERO
-    return slopes[formula]
+    for node in nodes(formula, naming={name}):
+        slopes[node] = _slope(node, [slopes.get(arg, ZERO) for arg in node.args])
+    return slopes.get(formula, ZERO)
 
 
 def _slope(node: Expr, slopes: list[Expr]) -> Expr:

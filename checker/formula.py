@@ -26,8 +26,9 @@ each shared part once.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 from weakref import WeakValueDictionary
 
@@ -126,6 +127,7 @@ def names_in(formulas: Iterable[Expr]) -> frozenset[str]:
     return found
 
 
+@lru_cache(maxsize=1024)
 def number(value: Fraction | int) -> Expr:
     magnitude = Expr("num", atom=abs(Fraction(value)))
     return Expr("neg", (magnitude,)) if value < 0 else magnitude
@@ -187,17 +189,24 @@ def product(factors: Iterable[Expr]) -> Expr:
     return -result if negative else result
 
 
-def nodes(*formulas: Expr) -> list[Expr]:
-    """Every distinct node, each after its arguments."""
+def nodes(*formulas: Expr, naming: Collection[str] | None = None) -> list[Expr]:
+    """Every distinct node, each after its arguments; or only those `naming` one of some names."""
     seen: dict[Expr, None] = {}
-    stack = [(formula, False) for formula in reversed(formulas)]
-    while stack:
-        node, ready = stack.pop()
-        if ready:
+    parents: list[Expr] = []
+    waiting = [iter(formulas)]
+    while waiting:
+        for node in waiting[-1]:
+            if node in seen or (naming is not None and node.names.isdisjoint(naming)):
+                continue
+            if node.args:
+                parents.append(node)
+                waiting.append(iter(node.args))
+                break
             seen[node] = None
-        elif node not in seen:
-            stack.append((node, True))
-            stack.extend((arg, False) for arg in reversed(node.args))
+        else:
+            waiting.pop()
+            if parents:
+                seen[parents.pop()] = None
     return list(seen)
 
 
@@ -205,7 +214,8 @@ def rewrite(formula: Expr, rule: Callable[[Expr], Expr]) -> Expr:
     """Apply `rule` to every node, whose arguments have been rewritten already."""
     done: dict[Expr, Expr] = {}
     for node in nodes(formula):
-        done[node] = rule(node.with_args(done[arg] for arg in node.args) if node.args else node)
+        args = tuple(map(done.__getitem__, node.args))
+        done[node] = rule(node if args == node.args else node.with_args(args))
     return done[formula]
 
 
@@ -213,7 +223,11 @@ def substitute(formula: Expr, values: Mapping[str, Expr]) -> Expr:
     """Replace names, all at once. Nothing is simplified, so a singularity is never lost."""
     if formula.names.isdisjoint(values):
         return formula
-    return rewrite(formula, lambda node: values.get(node.atom, node) if node.op == "sym" else node)
+    done: dict[Expr, Expr] = {}
+    for node in nodes(formula, naming=formula.names.intersection(values)):
+        args = map(done.get, node.args, node.args)
+        done[node] = node.with_args(args) if node.args else values[node.atom]
+    return done[formula]
 
 
 def abbreviate(formula: Expr, names: Mapping[Expr, str]) -> Expr:

@@ -23,6 +23,7 @@ from checker.symbolic.forms import (
     Generator,
     Poly,
     Ring,
+    cleared,
 )
 from checker.symbolic.signs import Knowledge
 
@@ -253,10 +254,7 @@ def _rational_combination(target: Form, basis: list[Form]) -> list[Fraction] | N
     if not basis:
         return None
     forms = [*basis, target]
-    common = target.ring.unit
-    for form in forms:
-        common = common * (form.den / common.gcd(form.den))
-    columns = [dict(target.ring.reduce(f.num * (common / f.den)).terms()) for f in forms]
+    columns = [dict(top.terms()) for top in cleared(target.ring, forms)[0]]
     monomials = dict.fromkeys(monomial for column in columns for monomial in column)
     if not monomials:
         return None

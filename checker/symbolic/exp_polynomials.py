@@ -7,7 +7,7 @@ from itertools import pairwise, permutations
 from checker.errors import Unsupported
 from checker.formula import Expr, all_of, any_of, compare
 from checker.symbolic.algebra import Algebra
-from checker.symbolic.forms import NONNEGATIVE, POSITIVE, Form, Generator
+from checker.symbolic.forms import NONNEGATIVE, POSITIVE, Form, Generator, cleared
 
 _MAX_PERMUTED_RATES = 4
 _MAX_RATES = 12
@@ -27,6 +27,22 @@ class Along:
         for generator, rate in self._exponentials(form):
             result = result + form.partial(generator) * self.ring.whole(generator.poly) * rate
         return result
+
+    def cleared_derivatives(self, form: Form, order: int) -> tuple[list[Form], Form]:
+        """Polynomials Nₖ for k up to `order`, and q: the k-th derivative is Nₖ/(qᵏ·form.den).
+
+        With no fractions there is nothing to cancel, which is most of the cost of `derivative`.
+        """
+        ring, exponentials, below = self.ring, self._exponentials(form), form.den.degrees()
+        rates, scale = cleared(ring, [rate for _, rate in exponentials])
+        found = [ring.whole(form.num)]
+        for _ in range(order):
+            top = found[-1].num
+            slope = scale * top.derivative(self.variable.index)
+            for (g, _), rate in zip(exponentials, rates, strict=True):
+                slope += rate * (g.poly * top.derivative(g.index) - below[g.index] * top)
+            found.append(ring.whole(slope))
+        return found, ring.whole(scale)
 
     def at_zero(self, form: Form) -> Form:
         starts = []

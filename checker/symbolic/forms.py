@@ -7,16 +7,18 @@ zero numerator proves an identity; a non-zero one proves nothing.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import compress
 from typing import Any, Literal, TypeAlias
 
-from flint import fmpq_mpoly, fmpz_mpoly_ctx
+from flint import fmpz_mpoly_ctx
 
 from checker.calculus import divided
 from checker.errors import Unsupported
 from checker.formula import Expr, number, product, total
+from checker.symbolic import factoring
 
 Poly: TypeAlias = Any
 Signs: TypeAlias = frozenset[int]
@@ -101,7 +103,10 @@ class Ring:
 
     def used(self, poly: Poly) -> list[Generator]:
         """The generators in a polynomial, newest first."""
-        return [self.generators[index] for index, power in enumerate(poly.degrees()) if power > 0]
+        if poly.is_constant():
+            return []
+        powers = poly.degrees()[self._size - len(self.generators) :]
+        return list(compress(reversed(self.generators.values()), powers))
 
     def support(self, polys: Iterable[Poly]) -> list[Generator]:
         """The generators in the polynomials or in those generators' definitions, oldest first."""
@@ -123,27 +128,17 @@ class Ring:
             return int(poly.leading_coefficient()), []
         key = str(poly)
         if key not in self._factored:
-            content, factors = self._factor(poly)
-            self._factored[key] = int(content), [(part, int(power)) for part, power in factors]
+            self._factored[key] = factoring.factor(poly)
         return self._factored[key]
-
-    def _factor(self, poly: Poly) -> Any:
-        try:
-            return poly.factor()
-        except OverflowError:
-            # python-flint 0.9 cannot sort integer factors with large coefficients; rational it can.
-            content, factors = fmpq_mpoly(poly).factor()
-            whole = [({m: c.p for m, c in part.terms()}, power) for part, power in factors]
-            return content.p, [(self._context.from_dict(terms), power) for terms, power in whole]
 
     def expanded(self, poly: Poly) -> Expr:
         """The polynomial as a sum, positive terms first."""
         used = self.used(poly)[::-1]
-        terms = sorted(poly.terms(), key=lambda term: (bool(term[1] < 0), term[0]))
-        return total(
-            product((number(int(weight)), *(g.meaning ** int(powers[g.index]) for g in used)))
-            for powers, weight in terms
-        )
+        terms = []
+        for powers, weight in sorted(poly.terms(), key=lambda term: (bool(term[1] < 0), term[0])):
+            factors = (g.meaning ** int(powers[g.index]) for g in used if powers[g.index])
+            terms.append(product((number(int(weight)), *factors)))
+        return total(terms)
 
     def factored(self, poly: Poly) -> Expr:
         content, factors = self.factor(poly)
@@ -153,6 +148,14 @@ class Ring:
                 part, content = -part, -content
             parts.append(self.expanded(part) ** power)
         return product((number(content), *parts))
+
+
+def cleared(ring: Ring, forms: Sequence[Form]) -> tuple[list[Poly], Poly]:
+    """The forms' numerators over their least common denominator, and that denominator."""
+    common = ring.unit
+    for form in forms:
+        common = common * (form.den / common.gcd(form.den))
+    return [ring.reduce(form.num * (common / form.den)) for form in forms], common
 
 
 def coefficients_in(poly: Poly, generator: Generator) -> list[Poly]:

@@ -20,7 +20,7 @@ from checker.obligations import Flow
 from checker.symbolic import matrices
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.exp_polynomials import Along
-from checker.symbolic.forms import COMPLEX, NIL, Form
+from checker.symbolic.forms import COMPLEX, NIL, Form, cleared
 from checker.symbolic.translation import Split
 
 
@@ -120,13 +120,17 @@ def _is_solution(algebra: Algebra, part: Expr, flow: Flow) -> bool:
     if not formula.names.isdisjoint(flow.names):
         return False
     matrix, moments = _subsystem(algebra, flow, flow.names.index(component.atom))
-    along, slopes = Along(algebra, time), [algebra.form(formula)]
+    ring, along, form = algebra.ring, Along(algebra, time), algebra.form(formula)
     try:
-        for moment in moments:
-            if not (along.at_zero(slopes[-1]) - moment).is_zero:
+        slopes, scale = along.cleared_derivatives(form, len(moments))
+        below = along.at_zero(ring.whole(form.den))
+        for slope, moment in zip(slopes, moments, strict=False):
+            if not (along.at_zero(slope) - moment * below).is_zero:
                 return False
-            slopes.append(along.derivative(slopes[-1]))
+            below = below * scale
     except Unsupported:
         return False
-    pairs = zip(matrices.characteristic(algebra, matrix), reversed(slopes), strict=True)
-    return sum((weight * slope for weight, slope in pairs), algebra.ring.zero).is_zero
+    monic = matrices.characteristic(algebra, matrix)
+    weights, _ = cleared(ring, [weight * scale**place for place, weight in enumerate(monic)])
+    pairs = zip(weights, reversed(slopes), strict=True)
+    return sum((ring.whole(weight) * slope for weight, slope in pairs), ring.zero).is_zero
