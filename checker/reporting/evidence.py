@@ -78,9 +78,13 @@ def why(finding: Finding) -> str:
     reason = finding.reason
     if not reason or (finding.counterexample and reason.endswith("wrong at the values shown")):
         return ""
-    if _OPENING_WORD.match(reason):
-        reason = reason[0].upper() + reason[1:]
-    return reason if reason.endswith(".") else f"{reason}."
+    return sentence(reason)
+
+
+def sentence(clause: str) -> str:
+    if _OPENING_WORD.match(clause):
+        clause = clause[0].upper() + clause[1:]
+    return clause if clause.endswith((".", "?")) else f"{clause}."
 
 
 def subject(claim: Claim, counterexample: Counterexample) -> str:

@@ -12,6 +12,7 @@ from checker.reporting.digest import Digest
 from checker.reporting.entry import Entry
 from checker.reporting.snippets import snippet
 from checker.reporting.statement import text
+from checker.safe_text import printable
 from checker.verdicts import PaperResult
 
 _LABEL_WIDTH = 16
@@ -36,12 +37,7 @@ def render(result: PaperResult, claim_id: str) -> str:
             lines += ["", *(line for row in rows for line in row)]
     if entry.verdict.fails and (code := snippet(entry)):
         lines += ["", "To reproduce it in Python:", "", *code.splitlines()]
-    return "\n".join(map(_printable, lines)) + "\n"
-
-
-def _printable(line: str) -> str:
-    """Without the control characters by which a file's text could drive the terminal."""
-    return "".join(char if char.isprintable() else " " for char in line).rstrip()
+    return "".join(f"{printable(line.rstrip())}\n" for line in lines)
 
 
 def _wrapped(label: str, value: str) -> list[str]:

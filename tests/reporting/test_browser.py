@@ -132,12 +132,12 @@ def test_phone_never_scrolls_sideways(visit):
 def test_dark_mode_is_dark_but_prints_in_black_and_unfolded(visit):
     page = visit(color_scheme="dark", java_script_enabled=False)
 
-    def ink():
-        colour = page.evaluate("getComputedStyle(document.body).color")
+    def lightness(part):
+        colour = page.evaluate(f"getComputedStyle(document.body).{part}")
         return int(colour.removeprefix("rgb(").split(",")[0])
 
-    assert ink() > 200
+    assert lightness("color") > 200 and lightness("backgroundColor") < 50
     page.emulate_media(media="print")
-    assert ink() < 50
+    assert lightness("color") < 50 and lightness("backgroundColor") == 255
     assert page.locator("[id='host.u2']").evaluate("e => e.checkVisibility()")
     assert page.pdf().startswith(b"%PDF")
