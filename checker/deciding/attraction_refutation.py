@@ -19,7 +19,7 @@ from checker.deciding.attraction_statements import (
 )
 from checker.deciding.attraction_trials import short_number
 from checker.errors import Unsupported
-from checker.formula import Expr, Point, compare, number, substitute
+from checker.formula import Expr, Point, all_of, compare, number, substitute
 from checker.numeric.evaluate import Array
 from checker.numeric.runs.balls import truth as balls_truth
 from checker.numeric.runs.cycles import closes_precisely
@@ -141,6 +141,10 @@ class Case:
     def _by_drift(self) -> Finding | None:
         start = self._scene and obstructions.drifting_start(self._scene)
         if not start:
+            return None
+        # Where solutions may leave the orthant all of space was searched, but starts lie within.
+        inside = all_of(compare(value, ">=", 0) for value in start.values())
+        if self.system.nonnegative and not truth(inside, {}):
             return None
         reason = "the point is unstable: on one side of it a state keeps moving away"
         return self._refuted(start, "Chetaev's theorem", reason, "exact signs")
