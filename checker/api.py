@@ -173,9 +173,11 @@ def _html_table(paper: PaperResult) -> str:
         return "<tr>" + "".join(f"{start}{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
 
     body = "".join(
-        row("td", (*cells, "\n".join(remark))) for *cells, remark in map(terminal.row, paper.claims)
+        row("td", (*cells, "\n".join(remarks)))
+        for cells, remarks in map(terminal.row, paper.claims)
     )
+    head = row("th", (*terminal.HEADINGS, "remarks"))
     return (
         f"<p><strong>{escape(terminal.heading(paper))}</strong></p>"
-        f"<table><thead>{row('th', terminal.HEADINGS)}</thead><tbody>{body}</tbody></table>"
+        f"<table><thead>{head}</thead><tbody>{body}</tbody></table>"
     )

@@ -7,8 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from checker.model import Claim, Paper
-from checker.parsing.problems import printable
 from checker.parsing.writer import claim_data, paper_data
+from checker.safe_text import printable
 
 _PROSE = ("id", "kind", "where", "reading", "reason", "uses", "erratum")
 _BY_NAME = ("define", "u", "new_infections")

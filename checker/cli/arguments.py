@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
+import sys
 from collections.abc import Sequence
 from typing import Any, NoReturn
 
 from checker.budget import DEFAULT_TIMEOUT
 from checker.options import count, seconds
-from checker.reporting.terminal import printable
+from checker.safe_text import printable
 
 _EXIT_CODES = (
     "Exit codes: 0 if every claim holds, is unchecked, or fails as its recorded erratum says; "
@@ -31,6 +32,8 @@ class _Version(argparse.Action):
 
 def parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = build()
+    if not (sys.argv[1:] if argv is None else argv):
+        parser.exit(2, parser.format_help())
     arguments, rest = parser.parse_known_args(argv)
     if hasattr(arguments, "paths") and not any(word.startswith("-") for word in rest):
         arguments.paths += rest  # Paths that follow an option.

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from checker.cli.streams import say
 from checker.model import Paper
 from checker.reporting import terminal
+from checker.safe_text import one_line
 from checker.verdicts import ClaimResult, PaperResult, Verdict
 
 if TYPE_CHECKING:
@@ -35,11 +36,7 @@ def progress(total: int) -> Iterator[Listener]:
         numbers = itertools.count(1)
 
         def line(paper: Paper, claim: ClaimResult) -> None:
-            say(
-                terminal.one_line(
-                    f"[{next(numbers)}/{total}] {paper.file}::{claim.id} {claim.verdict}"
-                )
-            )
+            say(one_line(f"[{next(numbers)}/{total}] {paper.file}::{claim.id} {claim.verdict}"))
 
         yield line
         return
@@ -56,7 +53,7 @@ def progress(total: int) -> Iterator[Listener]:
         task = bar.add_task("checking", total=total)
 
         def advance(_paper: Paper, claim: ClaimResult) -> None:
-            latest = f"{terminal.one_line(claim.id)[:30]} {claim.verdict}"
+            latest = f"{one_line(claim.id)[:30]} {claim.verdict}"
             bar.update(task, advance=1, description=latest)
 
         yield advance
@@ -84,18 +81,17 @@ def _console() -> Console:
 
 
 def _coloured_table(result: PaperResult, as_printed: bool) -> None:
-    from rich import box
-    from rich.table import Table
     from rich.text import Text
 
     console = _console()
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 0, 0, 1))
-    for heading, most in zip(terminal.HEADINGS, (console.width // 4, 19, 11, None), strict=True):
-        table.add_column(heading, overflow="fold", max_width=most, no_wrap=heading == "verdict")
-    for claim in result.claims:
-        name, kind, verdict, remark = terminal.row(claim, as_printed)
-        coloured = Text(verdict, _COLOURS[claim.verdict])
-        table.add_row(Text(name), Text(kind), coloured, Text("\n".join(remark)))
+    headings, *rows = terminal.aligned_rows(result, as_printed)
     console.print(Text(terminal.heading(result), "bold"))
-    console.print(table)
-    console.print(Text(f" {terminal.tally(result.claims)}"))
+    if rows:
+        console.print(Text(f"  {''.join(headings.cells)}", "dim"))
+    for claim, ((name, kind, verdict, where), remarks) in zip(result.claims, rows, strict=True):
+        line = Text.assemble("  ", name, kind, (verdict, _COLOURS[claim.verdict]), (where, "dim"))
+        console.print(line, soft_wrap=True)
+        for remark in remarks:
+            # The terminal's own wrapping keeps a correction in one piece for copying.
+            console.print(Text(" " * terminal.REMARK_INDENT + remark), soft_wrap=True)
+    console.print(Text(f"  {terminal.tally(result.claims)}"))

@@ -8,7 +8,7 @@ import sys
 from typing import TextIO
 
 from checker.errors import InputError, Problem
-from checker.reporting.terminal import one_line, printable
+from checker.safe_text import one_line, printable_lines
 
 
 def tolerate_any_text() -> None:
@@ -18,11 +18,11 @@ def tolerate_any_text() -> None:
 
 
 def say(text: str = "") -> None:
-    _write(sys.stdout, printable(text.removesuffix("\n")) + "\n")
+    _write(sys.stdout, printable_lines(text.removesuffix("\n")) + "\n")
 
 
 def complain(*messages: object) -> None:
-    _write(sys.stderr, "".join(printable(str(message)) + "\n" for message in messages))
+    _write(sys.stderr, "".join(printable_lines(str(message)) + "\n" for message in messages))
 
 
 def hand_over(document: str) -> None:

@@ -15,7 +15,7 @@ from checker.parsing.formula_error import FormulaError
 from checker.parsing.keys import DOMAINS, Keys
 from checker.parsing.magnitude import Gauge, TooLarge, exact_value
 from checker.parsing.names import KEYWORDS, did_you_mean, normalise_name
-from checker.parsing.problems import Problems, one_line
+from checker.parsing.problems import Problems, abridged
 from checker.parsing.tokens import tokens
 
 Names = frozenset[str]
@@ -76,7 +76,7 @@ class Reader(Problems):
             self.complain(node.line, f"{len(items)} {what} for a model with {states}{advice}")
         elif commas and _unevenly_spaced(items):
             doubt = f"read as {len(items)} {what}, since {commas[0]} if it is one number"
-            self.warnings[f"{self.file}:{node.line}: {one_line(doubt)}"] = None
+            self.warnings[f"{self.file}:{node.line}: {abridged(doubt)}"] = None
         return items
 
     def text(self, node: Node | None, what: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from fractions import Fraction
@@ -69,6 +70,13 @@ def dump(data: Any) -> str:
     """
     node = _node(data, 0, count())
     return str(yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=100))
+
+
+def dump_inline(data: Any) -> str:
+    """As `dump`, on one line that can be pasted after a key."""
+    node = yaml.SequenceNode(f"{_TAG}seq", [_node(data, 0, count())], flow_style=True)
+    text = yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=sys.maxsize)
+    return str(text).strip()[1:-1]
 
 
 def _by_domain(domains: Mapping[str, Domain]) -> dict[str, list[str]]:

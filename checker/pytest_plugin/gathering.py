@@ -10,7 +10,8 @@ from typing import Any
 import pytest
 
 from checker.errors import InputError
-from checker.reporting import json_results, outputs, terminal
+from checker.reporting import json_results, outputs
+from checker.safe_text import one_line, printable_lines
 from checker.verdicts import PaperResult
 
 PARCEL = "errata_parcel"
@@ -22,7 +23,7 @@ class Gatherer:
         try:
             outputs.guard(paths.values())
         except InputError as error:
-            raise pytest.UsageError(terminal.printable(str(error))) from None
+            raise pytest.UsageError(printable_lines(str(error))) from None
         self._paths = paths
         self._papers: dict[str, dict[str, Any]] = {}
         self._claims: dict[str, dict[int, Any]] = defaultdict(dict)
@@ -55,7 +56,7 @@ class Gatherer:
 
     def pytest_terminal_summary(self, terminalreporter: pytest.TerminalReporter) -> None:
         for message in self._messages:
-            terminalreporter.write_line(terminal.one_line(f"errata: {message}"))
+            terminalreporter.write_line(one_line(f"errata: {message}"))
 
     def _results(self) -> list[PaperResult]:
         papers = [

@@ -15,6 +15,7 @@ from checker.model import Claim, Paper
 from checker.parsing.claim_file import load
 from checker.pytest_plugin.gathering import PARCEL
 from checker.reporting import json_results, terminal
+from checker.safe_text import one_line, printable, printable_lines
 from checker.verdicts import ClaimResult, Verdict
 from checker.workers.pool import Settings, check_claim, paper_result
 
@@ -78,11 +79,11 @@ class ClaimFile(pytest.File):
         try:
             paper = load(path.as_posix())
         except InputError as error:
-            raise self.CollectError(terminal.printable(str(error))) from None
+            raise self.CollectError(printable_lines(str(error))) from None
         for warning in paper.warnings:
-            self.warn(UserWarning(terminal.one_line(warning)))
+            self.warn(UserWarning(one_line(warning)))
         for place, claim in enumerate(paper.claims):
-            name = terminal.printable(claim.id)
+            name = printable(claim.id)
             yield ClaimItem.from_parent(self, name=name, paper=paper, claim=claim, place=place)
 
 
@@ -93,7 +94,7 @@ class ClaimItem(pytest.Item):
         self.result: ClaimResult | None = None
         self._checking = Checking.of(self.config)
         if claim.erratum and not self._checking.as_printed:
-            reason = terminal.one_line(claim.erratum.note)
+            reason = one_line(claim.erratum.note)
             self.add_marker(pytest.mark.xfail(reason=reason, raises=RecordedErratum, strict=True))
 
     def runtest(self) -> None:
@@ -110,11 +111,11 @@ class ClaimItem(pytest.Item):
         if result.verdict.fails:
             raise RecordedErratum(self._account(result))
         if result.verdict is Verdict.UNCHECKED:
-            pytest.skip(terminal.one_line(self.claim.reason))
+            pytest.skip(one_line(self.claim.reason))
 
     def repr_failure(self, excinfo: pytest.ExceptionInfo[BaseException], style: Any = None) -> Any:
         if isinstance(excinfo.value, ClaimFailure):
-            return terminal.printable(str(excinfo.value))
+            return printable_lines(str(excinfo.value))
         return super().repr_failure(excinfo, style)
 
     def reportinfo(self) -> tuple[Path, int, str]:
@@ -124,4 +125,4 @@ class ClaimItem(pytest.Item):
         place = ", ".join(filter(None, (result.kind, result.where)))
         head = f"{self.paper.file}:{result.line}: {result.id} is {result.verdict} ({place})"
         lines = [terminal.erratum_status(result), *terminal.evidence(result)]
-        return "\n  ".join([terminal.one_line(head), *filter(None, lines)])
+        return "\n  ".join([one_line(head), *filter(None, lines)])

@@ -2,28 +2,25 @@
 
 from __future__ import annotations
 
-import json
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
+from checker.parsing.writer import dump_inline
+from checker.reporting.evidence import sentence, sides, why
+from checker.safe_text import one_line, printable
 from checker.verdicts import ClaimResult, PaperResult, Verdict
 
-HEADINGS = ("claim", "kind", "verdict", "remark")
+HEADINGS = ("claim", "kind", "verdict", "where")
+REMARK_INDENT = 6
 _ORDER = ("proved", "supported", "refuted", "vacuous", "undecided", "unchecked")
-# Control codes, and the marks that reorder a line or break it.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]",
-)
 
 
-def printable(text: str) -> str:
-    """Text that cannot steer a terminal. Line breaks and tabs stay."""
-    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
-
-
-def one_line(text: str) -> str:
-    return printable(" ".join(text.split()))
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    """Under HEADINGS."""
+    remarks: list[str]
+    """Lines to print below the cells, where formulas have the whole width."""
 
 
 def counted(count: int, noun: str) -> str:
@@ -41,64 +38,63 @@ def erratum_status(result: ClaimResult) -> str:
     if result.erratum_note is None:
         return ""
     if result.verdict.holds:
-        return "an erratum is recorded, but the claim holds"
+        return "An erratum is recorded, but the claim holds."
     if not result.verdict.fails:
-        return "the recorded erratum was not confirmed"
+        return "The recorded erratum was not confirmed."
     if result.corrected_verdict is None or result.corrected_verdict.holds:
-        return "recorded erratum"
-    return f"the recorded correction is {result.corrected_verdict}"
+        note = result.erratum_note
+        return one_line(f"Recorded erratum: {note}") if note else "An erratum is recorded."
+    return f"An erratum is recorded, but its corrected form is {result.corrected_verdict}."
 
 
 def evidence(result: ClaimResult) -> list[str]:
     """What is wrong and what it should have been, a line for each fact."""
-    finding, diagnosis, example = result.finding, result.diagnosis, result.finding.counterexample
-    facts = [("", finding.reason)]
-    if example:
-        values = ", ".join(f"{name} = {value}" for name, value in example.values.items())
-        sides = {"printed": example.printed, "true": example.true}
-        facts += [
-            ("counterexample: ", values),
-            (
-                f"{example.subject}: " if example.subject else "",
-                "; ".join(f"{side} {value}" for side, value in sides.items() if value),
-            ),
-        ]
-    correction = diagnosis.correction and json.dumps(diagnosis.correction, ensure_ascii=False)
-    facts += [
-        ("", diagnosis.explanation),
-        ("correction: ", correction or ""),
-        ("caused by: ", diagnosis.caused_by or ""),
-        *(("", note) for note in finding.notes),
-    ]
-    return [one_line(label + text) for label, text in facts if text]
+    finding, diagnosis = result.finding, result.diagnosis
+    facts = [why(finding)]
+    if example := finding.counterexample:
+        if values := ", ".join(f"{name} = {value}" for name, value in example.values.items()):
+            facts.append(f"Counterexample: {values}")
+        named = example.subject and example.subject not in example.printed
+        facts += [f"Looking at {example.subject}:"] if named and sides(example) else []
+        facts += [f"  {label + ':':8} {value}" for label, value in sides(example)]
+    facts += [diagnosis.explanation, *map(sentence, finding.notes)]
+    if diagnosis.correction:
+        facts.append(f"Verified correction: {dump_inline(diagnosis.correction)}")
+    if diagnosis.caused_by:
+        facts.append(f"This follows from the mistake in {diagnosis.caused_by}.")
+    return [printable(fact) for fact in facts if fact]
 
 
 def heading(result: PaperResult) -> str:
     return one_line(f"{result.title} ({result.file})")
 
 
-def row(result: ClaimResult, as_printed: bool = False) -> tuple[str, str, str, list[str]]:
-    """The cells under HEADINGS. A claim that needs attention is marked, and has its evidence."""
-    if not result.passes(as_printed):
-        status = erratum_status(result)
-        remark = [*([status] if status else []), *evidence(result)]
-    elif result.erratum_note is not None:
-        remark = [one_line(f"recorded erratum: {result.erratum_note}").removesuffix(":")]
-    elif result.verdict is Verdict.PROVED:
-        remark = []
-    else:
-        remark = [one_line(result.finding.reason)]
-    mark = "" if result.passes(as_printed) else " !"
-    return one_line(result.id), one_line(result.kind), f"{result.verdict}{mark}", remark
+def row(result: ClaimResult, as_printed: bool = False) -> Row:
+    """A claim that needs attention is marked, and has its evidence."""
+    passes = result.passes(as_printed)
+    remarks = [erratum_status(result)]
+    if not passes:
+        remarks += evidence(result)
+    elif result.verdict is Verdict.UNCHECKED:
+        remarks.append(one_line(result.finding.reason))
+    elif result.verdict is Verdict.SUPPORTED:
+        remarks.append(one_line(why(result.finding)))
+    cells = (result.id, result.kind, f"{result.verdict}{'' if passes else ' !'}", result.where)
+    return Row(tuple(map(one_line, cells)), list(filter(None, remarks)))
+
+
+def aligned_rows(result: PaperResult, as_printed: bool = False) -> list[Row]:
+    """The headings and then the claims, with the cells padded to their columns."""
+    rows = [Row(HEADINGS, []), *(row(claim, as_printed) for claim in result.claims)]
+    widths = [max(len(each.cells[column]) for each in rows) + 2 for column in range(3)]
+    return [Row((*map(str.ljust, cells, widths), cells[-1]), remarks) for cells, remarks in rows]
 
 
 def table(result: PaperResult, as_printed: bool = False) -> str:
-    rows = [(*HEADINGS[:3], [HEADINGS[3]]), *(row(claim, as_printed) for claim in result.claims)]
-    widths = [max(len(cells[column]) for cells in rows) for column in range(3)]
     lines = [heading(result)]
-    for name, kind, verdict, remark in rows:
-        start = f"  {name:{widths[0]}}  {kind:{widths[1]}}  {verdict:{widths[2]}}  "
-        lines.append((start + ("\n" + " " * len(start)).join(remark)).rstrip())
+    for cells, remarks in aligned_rows(result, as_printed) if result.claims else ():
+        lines.append(f"  {''.join(cells)}".rstrip())
+        lines += [" " * REMARK_INDENT + remark for remark in remarks]
     return "\n".join([*lines, f"  {tally(result.claims)}"])
 
 
@@ -108,7 +104,11 @@ def conclusion(results: Sequence[PaperResult], as_printed: bool = False) -> str:
     recorded = sum(claim.verdict.fails and claim.passes(as_printed) for claim in claims)
     sentences = [f"{counted(len(results), 'paper')}, {tally(claims)}."]
     if recorded:
-        sentences.append(f"{recorded} {'fails' if recorded == 1 else 'fail'} as recorded.")
+        says = "fails as its erratum records" if recorded == 1 else "fail as their errata record"
+        sentences.append(f"{counted(recorded, 'claim')} {says}.")
     if failed:
-        sentences.append(f"{failed} {'needs' if failed == 1 else 'need'} attention (marked !).")
+        needs = "needs" if failed == 1 else "need"
+        sentences.append(f"{counted(failed, 'claim')} {needs} attention (marked !).")
+    elif all(claim.verdict is Verdict.UNCHECKED for claim in claims):
+        sentences.append("Nothing was checked.")
     return " ".join(sentences)

@@ -22,6 +22,13 @@ _SHORT_TEXT = 60
 _SHORT_NODES = 60
 _DIGITS = 6
 _MAX_DIGITS = 300
+_BOUNDS = {"=": "", ">=": "at least ", ">": "more than ", "<=": "at most ", "<": "fewer than "}
+_COUNTED = {
+    "positive": "with a positive real part",
+    "negative": "with a negative real part",
+    "zero": "with real part zero",
+    "complex": "off the real axis",
+}
 
 
 def describe(scene: Scene, holds: Holds, part: Part, condition: Expr) -> Counterexample:
@@ -99,15 +106,27 @@ def _failure(scene: Scene, condition: Expr) -> tuple[str, str]:
     found = (_fact(scene, node) for node in _deciding(scene, condition) if node in telling)
     facts = [fact for fact in dict.fromkeys(found) if fact][:3]
     if len(plainer) < len(comparisons):
-        facts.insert(0, f"eigenvalues {_eigenvalues(scene)}")
+        facts.insert(0, f"the eigenvalues are {_eigenvalues(scene)}")
     if condition.op == "iff":
         claimed = grade(scene, condition.args[1]) > 0
-        said = "true, as its conditions hold" if claimed else "false, as its conditions fail"
-        return said, f"{'false' if claimed else 'true'}: {'; '.join(facts)}"
+        if claimed:
+            return "it holds, since its conditions are met", f"it fails: {'; '.join(facts)}"
+        return "it fails, since its conditions are not met", f"it holds: {'; '.join(facts)}"
     if condition.op == "cmp" and condition.atom == "=" and plainer:
         return _apart(scene, condition.args[1], condition.args[0])
-    fallback = f"left side {condition.atom} right side" if condition.op == "cmp" else "true"
-    return _brief(scene, condition, fallback), "; ".join(facts) or "false"
+    return _statement(scene, condition), "; ".join(facts) or "it fails"
+
+
+def _statement(scene: Scene, condition: Expr) -> str:
+    if condition.op != "cmp":
+        counts = any(node.op == "count" for node in nodes(condition))
+        return "it holds" if counts else _brief(scene, condition, "it holds")
+    left, right = condition.args
+    if left.op == "count" and condition.atom in _BOUNDS:
+        noun = "eigenvalue" if rational_value(right) == 1 else "eigenvalues"
+        return f"{_BOUNDS[condition.atom]}{plain(right)} {noun} {_COUNTED[left.atom]}"
+    said = _brief(scene, left, "the left side"), _brief(scene, right, "the right side")
+    return f" {condition.atom} ".join(said)
 
 
 def _deciding(scene: Scene, condition: Expr) -> Sequence[Expr]:

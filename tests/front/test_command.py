@@ -24,12 +24,12 @@ def in_subprocess(*words, **options):
         ("fine", 0, 0, "1 proved"),
         ("sample raise", 0, 0, "1 supported"),
         ("raise", 1, 1, "internal error"),
-        ("refuted", 1, 1, "counterexample: a = 1/2"),
-        ("refuted, erratum: {note: A slip.}", 0, 1, "recorded erratum: A slip."),
-        ("refuted, " + ERRATUM % "fine", 0, 1, "1 fails as recorded"),
-        ("refuted, " + ERRATUM % "refuted", 1, 1, "the recorded correction is refuted"),
-        ("fine, " + ERRATUM % "fine", 1, 1, "an erratum is recorded, but the claim holds"),
-        ("raise, " + ERRATUM % "fine", 1, 1, "the recorded erratum was not confirmed"),
+        ("refuted", 1, 1, "Counterexample: a = 1/2"),
+        ("refuted, erratum: {note: A slip.}", 0, 1, "Recorded erratum: A slip."),
+        ("refuted, " + ERRATUM % "fine", 0, 1, "1 claim fails as its erratum records"),
+        ("refuted, " + ERRATUM % "refuted", 1, 1, "but its corrected form is refuted."),
+        ("fine, " + ERRATUM % "fine", 1, 1, "An erratum is recorded, but the claim holds"),
+        ("raise, " + ERRATUM % "fine", 1, 1, "The recorded erratum was not confirmed"),
     ],
 )
 def test_exit_codes(scripted_file, errata, script, code, as_printed, remark):

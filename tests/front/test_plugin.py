@@ -65,7 +65,7 @@ def test_each_claim_is_an_item(papers):
     }
     assert "FAILED claims/a.claims.yaml::wrong" in ran.stdout
     assert "claims/a.claims.yaml:8: wrong is refuted" in ran.stdout
-    assert "counterexample: a = 1/2" in ran.stdout
+    assert "Counterexample: a = 1/2" in ran.stdout
     assert "b.claims.yml:7: Illegible." in ran.stdout
     assert ".py:" not in ran.stdout
 

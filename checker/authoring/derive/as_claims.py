@@ -6,7 +6,7 @@ import textwrap
 
 from checker.authoring.derive.analysis import Analysis, Section
 from checker.parsing import writer
-from checker.parsing.problems import printable
+from checker.safe_text import printable
 from checker.verdicts import Verdict
 
 _WIDTH = 100
