@@ -10,7 +10,7 @@ from checker.formula import Expr
 from checker.model import At, Claim, Erratum, NamedRoots
 from checker.parsing import keys
 from checker.parsing.corrections import with_changes
-from checker.parsing.declarations import declare, local_names, visible_names
+from checker.parsing.declarations import declare, local_names, part, visible_names
 from checker.parsing.document import Node
 from checker.parsing.keys import CLAIM_KEYS, COUNTS, KINDS, Keys
 from checker.parsing.names import did_you_mean, find_label
@@ -223,7 +223,9 @@ def check_ids(reader: Reader, claims: list[Node]) -> None:
                 reader.complain(entries["id"].line, message)
             lines.setdefault(name, entries["id"].line)
     for entries in mappings:
-        for item in reader.items(entries.get("uses")):
+        corrected = part(entries["erratum"], "corrected") if "erratum" in entries else None
+        lists = (entries.get("uses"), corrected and part(corrected, "uses"))
+        for item in (item for uses in lists for item in reader.items(uses)):
             name = reader.text(item, "'uses'")
             if name not in lines:
                 reader.complain(item.line, f"unknown id '{name}'{did_you_mean(name, lines)}")

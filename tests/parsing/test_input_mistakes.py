@@ -120,6 +120,8 @@ def test_a_mistake_in_the_file(old, new, line, advice):
         ("equilibrium, at: E1, run: fig, tolerance: -1", "not negative"),
         ("equilibrium, at: E1, uses: frist", "did you mean 'first'?"),
         ("equilibrium, at: E1, uses: c", "cannot use itself"),
+        ("equilibrium, at: E1, erratum: {note: A, corrected: {uses: frist}}", "mean 'first'?"),
+        ("equilibrium, at: E1, erratum: {note: A, corrected: {uses: [c]}}", "cannot use itself"),
         ("equilibrium, at: E1, for: any", "all, some"),
         ("jacobian, matrix: [[a, b]]", "for a model with 2 states"),
         ("jacobian, matrix: [[a, b], [a, b, a]]", "3 entries in a row"),
