@@ -45,6 +45,11 @@ PRINTED = {
     "reduced.tex": "P0-equilibrium P_star-equilibrium P0-jacobian P0-eigenvalues",
     "crowding.tex": "E0-equilibrium E1-equilibrium E2-equilibrium E0-eigenvalues E1-eigenvalues "
     "E2-jacobian E2-charpoly",
+    "tumour.tex": "P_tf-equilibrium jacobian P_tf-jacobian P_tf-eigenvalues",
+    "equation-editor.tex": "point1-equilibrium equilibria point2-equilibrium point3-equilibrium "
+    "point4-equilibrium point1-charpoly point1-eigenvalues point4-jacobian point4-eigenvalues",
+    "bed-nets.tex": "E0-equilibrium E0-jacobian E0-charpoly E1-equilibrium",
+    "expression.qmd": "!point1-equilibrium point1-jacobian point1-eigenvalues",
 }
 
 
@@ -226,6 +231,48 @@ def test_odd_text_is_left_unchecked(text):
     assert [claim.kind for claim in paper.claims[:2]] == ["equilibrium"] * 2
     assert {claim.kind for claim in paper.claims[2:]} == {"unchecked"}
     assert "\x1b" not in paper.source
+
+
+@pytest.mark.parametrize(
+    "printed",
+    [
+        r"\frac{{d{x}}}{{dt}} = {a}{x} - {x}^2 \ldots\ldots (2.1)",
+        r"\frac{{{\rm{d}}x}}{{{\rm{d}}t}} = ax - x^2 ------ (3)",
+        r"\frac{{\mathrm{d}}x}{{\mathrm{d}}t} = ax - x^2",
+        r"\frac{\mathrm{dx}}{\mathrm{dt}} = ax - x^2",
+        r"\mathop x\limits^ \bullet = ax \underbrace{- x^2}_{\text{crowding}}",
+        r"\overset{\cdot}{x} = \overbrace{ax}^\text{births} - x^2",
+        r"\partial_t x = \textcolor[rgb]{1,0,0}{ax} - {\color{red} x^2}",
+        r"\od{x}{t} = \replaced[id=A]{a}{b}x \deleted{+ 1} \added{- x^2}",
+    ],
+)
+def test_notations_of_packages_and_equation_editors(printed):
+    assert equations(from_text(f"The model is $${printed}$$")) == {"x": "a*x - x^2"}
+
+
+def test_a_labelled_sum_is_not_silently_grouped():
+    with pytest.raises(InputError, match="may or may not group"):
+        from_text(r"$$\dot x = ax - \underbrace{bx + x^2}_{\text{deaths}}$$")
+
+
+@pytest.mark.parametrize(
+    ("words", "assumed"),
+    [
+        (r"where $0 \le c < 1$ and $a > c$.", ["c < 1", "a > c"]),
+        (r"with $a > 0$, $x < 1$ and $c < 0$.", []),
+        (r"which decays if $a < c$.", []),
+        (r"where $a < c$ or $c < 1$.", []),
+        (r"as usual. One case is: $c < 1$.", []),
+    ],
+)
+def test_bounds_printed_with_the_model_are_assumed(words, assumed):
+    paper = from_text(rf"The model is $$\dot x = a - (1 - c)x,$$ {words}")
+    assert [*map(plain, paper.model.assume)] == assumed
+
+
+def test_a_main_file_that_only_includes_others_gets_advice():
+    with pytest.raises(InputError, match="join the files"):
+        draft(r"\begin{document}\input{model}\end{document}", "main.tex")
 
 
 def test_the_manual_s_claim_file_holds():

@@ -7,6 +7,8 @@ the file.
 
 from __future__ import annotations
 
+import re
+
 from checker.authoring.draft import cues
 from checker.authoring.draft.ledger import Ledger
 from checker.authoring.draft.model import model_of
@@ -23,6 +25,7 @@ _NO_MODEL = (
     r"no model was found: draft looks for equations such as $\frac{dx}{dt} = …$, "
     r"$\dot{x} = …$ or $x' = …$ in LaTeX mathematics"
 )
+_JOIN_FILES = r"; it does not follow \input, so join the files first, as latexpand does"
 
 
 def draft(text: str, file: str) -> str:
@@ -51,7 +54,8 @@ def draft(text: str, file: str) -> str:
         for system, reason in refusals
     ]
     if not readings:
-        raise InputError(problems or [Problem(file, 1, _NO_MODEL)])
+        advice = _JOIN_FILES if re.search(r"\\(?:input|include|subfile)\b", source.text) else ""
+        raise InputError(problems or [Problem(file, 1, _NO_MODEL + advice)])
     best = max(readings, key=lambda reading: len(reading.claims))
     for system, why in refusals:
         best.model.notes.append(f"The system at {system.first.where} is not the model: {why}.")

@@ -36,6 +36,23 @@ _USUAL = {
     r"\boxed": Macro("#1", 1),
     r"\texorpdfstring": Macro("#1", 2),
     r"\xspace": Macro(""),
+    r"\od": Macro(r"\frac{d#1}{d#2}", 2),
+    r"\diff": Macro(r"\frac{d#1}{d#2}", 2),
+    r"\dif": Macro(r"\mathrm{d}"),
+    r"\pqty": Macro("(#1)", 1),
+    r"\bqty": Macro("[#1]", 1),
+    r"\pmqty": Macro(r"\begin{pmatrix}#1\end{pmatrix}", 1),
+    r"\bmqty": Macro(r"\begin{bmatrix}#1\end{bmatrix}", 1),
+    r"\IEEEyesnumber": Macro(""),
+    r"\IEEEnonumber": Macro(r"\nonumber"),
+    r"\qedhere": Macro(""),
+    # The marks of a revision.
+    r"\color": Macro("", 2, ""),
+    r"\textcolor": Macro("#3", 3, ""),
+    r"\mathcolor": Macro("#3", 3, ""),
+    r"\added": Macro("#2", 2, ""),
+    r"\deleted": Macro("", 2, ""),
+    r"\replaced": Macro("#2", 3, ""),
 }
 
 

@@ -12,6 +12,7 @@ from itertools import groupby
 from typing import Any
 
 from checker.authoring.draft import cues
+from checker.authoring.draft.bounds import bounds_with
 from checker.authoring.draft.ledger import DraftClaim, Ledger, formulas_in
 from checker.authoring.draft.statements import Statement, Unplaced
 from checker.errors import InputError, Problem
@@ -20,6 +21,7 @@ from checker.numeric.evaluate import evaluate
 from checker.parsing.claim_file import loads
 from checker.parsing.writer import dump
 from checker.printing import plain
+from checker.safe_text import one_line
 
 _LONGEST_QUOTE = 300
 
@@ -32,6 +34,7 @@ class Output:
         self.statements, self.title, self.file = statements, title, file
         self._owners: list[DraftClaim | Expr | None] = []
         """What each line of the last text came from."""
+        self._bounds = bounds_with(self.model, statements)
         self._extra = [*self._other_abbreviations()]
 
     def accepted(self) -> str:
@@ -114,12 +117,14 @@ class Output:
         model, left = self.model, sum(claim.kind == "unchecked" for claim in claims)
         real = [name for name in model.parameters if name in model.real]
         positive = [name for name in model.parameters if name not in real]
-        amounts = any(cues.AMOUNTS.search(each.before) for each in self.statements)
+        words = (each.before + each.section.title for each in self.statements)
+        amounts = any(map(cues.AMOUNTS.search, words))
         states = "real" if not amounts and self._leaves_the_orthant() else "nonnegative"
         notes = [
             f"The model is the system at {model.system.first.where}.",
             *([f"These parameters are positive: {', '.join(positive)}."] if positive else []),
             *([f"These parameters are real: {', '.join(real)}."] if real else []),
+            *(f"{plain(bound)}, as on line {at.line}." for bound, at in self._bounds.items()),
             f"The states are {states}.",
             *(
                 ["The perturbations' initial values are any real numbers."]
@@ -142,8 +147,9 @@ class Output:
             "states": states,
             "parameters": {domain: names for domain, names in parameters.items() if names},
             "perturbations": model.perturbations,
+            "assume": list(self._bounds),
         }
-        title = _printable(self.title or name)
+        title = one_line(self.title or name)
         section = {key: value for key, value in section.items() if value}
         yield _yaml({"format": 1, "paper": {"title": title}, "model": section}), None
 
@@ -191,7 +197,7 @@ class Output:
                 head = {
                     "id": name,
                     "kind": claim.kind,
-                    "where": _printable(claim.statements[0].where),
+                    "where": one_line(claim.statements[0].where),
                 }
                 yield _yaml([head | claim.keys], 2), claim
 
@@ -213,7 +219,7 @@ class Output:
             quote = ", ".join(statement.text for statement in statements)
             quote = quote if len(quote) <= _LONGEST_QUOTE else quote[:_LONGEST_QUOTE] + "…"
             why = f"Not placed, since {reason}" if reason else "No rule places this formula"
-            keys = {"reason": _printable(f"{why}: ${quote}$")}
+            keys = {"reason": one_line(f"{why}: ${quote}$")}
             yield DraftClaim(f"line{statements[0].line}", "unchecked", statements, keys)
 
 
@@ -222,12 +228,8 @@ def _points(claim: DraftClaim) -> list[str]:
     return [at] if isinstance(at, str) else list(claim.keys.get("points", []))
 
 
-def _printable(text: str) -> str:
-    return "".join(character if character.isprintable() else " " for character in text)
-
-
 def _comment(text: str) -> str:
-    lines = textwrap.wrap(_printable(text), 96, subsequent_indent="  ")
+    lines = textwrap.wrap(one_line(text), 96, subsequent_indent="  ")
     return "\n".join(f"# {line}" for line in lines)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from checker.authoring.draft import markup
+from checker.authoring.draft.respelling import respelled
 
 _NUMBERED = (
     "equation|align|alignat|flalign|gather|eqnarray|multline|dmath|(?:sub)?numcases|empheq"
@@ -27,13 +28,16 @@ _PIECE = re.compile(
         (?P<bare>-?{_BARE}(?:\ ?[-+]?\ ?{_BARE})*)(?![\w^(]|\ ?[-+−=*/<>])
     |\\(?P<group>begin|end)\{{subequations\}}
     |\\(?P<level>(?:sub){{0,2}}section|paragraph)(?P<star>\*?)(?:\[[^\]]*\])?\s*(?=\{{)
-    |(?P<line>^(?=[\#*0-9]))
+    |(?P<line>^(?=[\#*0-9]|(?:\\noindent\ *)?\\textbf\{{[0-9]))
     |\\.""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )
 _NUMBER = r"(?P<number>[0-9]{1,2}(?:\.[0-9]{1,2})*)[.)]?[ \t]+"
 _HASHED = re.compile(rf"(?P<hashes>#{{1,6}})[ \t]+(?:{_NUMBER})?(?P<title>[^\n]*)")
 _BOLD = re.compile(rf"\*\*(?:{_NUMBER})?(?P<title>[^\n*]{{3,200}})\*\*[ \t]*(?=\n)")
+_TEXTBF = re.compile(
+    rf"(?:\\noindent *)?\\textbf\{{{_NUMBER}(?P<title>[^\n]{{3,200}})\}}[ \t\\]*(?=\n)"
+)
 _PLAIN = re.compile(rf"{_NUMBER}(?P<title>[A-Z][^\n]{{2,200}})(?=\n)")
 _NUMBER_AFTER = re.compile(
     r"[ \t.,]*\n?[ \t]*(?:\(([0-9]{1,3}(?:\.[0-9]+)*[a-z]?)\)|⁽([⁰¹²³⁴-⁹]+)⁾)[ \t]*(?=\n|\Z)"
@@ -55,7 +59,8 @@ class Source:
     def __init__(self, text: str, file: str) -> None:
         text = re.sub(r"\r\n?", "\n", text) + "\n"
         self.latex = markup.is_latex(text, file)
-        self.text = markup.with_macros_expanded(markup.without_comments(text, self.latex))
+        text = markup.with_macros_expanded(markup.without_comments(text, self.latex))
+        self.text = respelled(text)
         self._hashed = bool(re.search(r"(?m)^#{1,6} ", self.text))
         self._by_section = bool(re.search(r"\\numberwithin\{equation\}\{section\}", self.text))
         self._sections = [0, 0, 0]
@@ -136,9 +141,11 @@ class Source:
             number = "" if match["star"] or level == _BELOW_ALL else self._next_section(level)
             return Piece("heading", number=number, level=level), match.end(), stop
         start = match.start()
-        if self.latex:
+        if found := _TEXTBF.match(self.text, start):
+            level = found["number"].count(".") + 1
+        elif self.latex:
             return None
-        if found := _HASHED.match(self.text, start):
+        elif found := _HASHED.match(self.text, start):
             level = len(found["hashes"])
         elif found := _BOLD.match(self.text, start):
             level = found["number"].count(".") + 1 if found["number"] else _BELOW_ALL

@@ -59,6 +59,7 @@ _SYNONYMS = {
     }.items()
     for spelling in spellings.split()
 } | {character: f"\\{name}" for character, name in GREEK_NAMES.items()} | {r"\Re": "R"}  # fmt: skip
+_SYNONYMS |= {rf"\up{name}": rf"\{name}" for name in GREEK_NAMES.values()}
 _WORDS = {*FUNCTIONS, "ln", "tr", "Tr", "trace", "Trace", "det", "Det", "and", "or", "not"}
 _ARGUMENTS = {r"\frac": 2, r"\sqrt": 1, FONT: 1} | dict.fromkeys(ACCENTS, 1)
 _TOKEN = re.compile(
@@ -95,7 +96,9 @@ def tokenize(text: str) -> list[Token]:
         tokens.pop()
     _check_braces(tokens)
     end = Token(END, len(text.rstrip().rstrip("$")))
-    return _tidy_scripts(_read_words([*_as_fractions(_drop_alignment(tokens)), end]))
+    return _tidy_scripts(
+        _read_words([*_as_fractions(_drop_alignment(_single_braces(tokens))), end])
+    )
 
 
 def argument_end(tokens: list[Token], start: int, depth: int = 0) -> int:
@@ -157,6 +160,22 @@ def _check_braces(tokens: list[Token]) -> None:
         raise fault("this { is never closed", opened[-1])
 
 
+def _single_braces(tokens: list[Token]) -> list[Token]:
+    """Equation editors write `{{dx}}` for `{dx}`."""
+    opened: list[int] = []
+    closes: dict[int, int] = {}
+    spare: set[int] = set()
+    for place, token in enumerate(tokens):
+        if token.text == "{":
+            opened.append(place)
+        elif token.text == "}":
+            start = opened.pop()
+            closes[start] = place
+            if closes.get(start + 1) == place - 1:
+                spare |= {start + 1, place - 1}
+    return [token for place, token in enumerate(tokens) if place not in spare]
+
+
 def _drop_alignment(tokens: list[Token]) -> list[Token]:
     """`&` and a line break are layout beside an operator. Elsewhere they separate formulas."""
     operators = {"+", "-", "=", "<", ">", "<=", ">=", "!=", r"\times", r"\cdot"}
@@ -211,6 +230,8 @@ def _read_words(tokens: list[Token]) -> list[Token]:
                 token, end = token._replace(text=_SYNONYMS.get(f"\\{word}", f"\\{word}")), close
             elif word in ("d", "e"):
                 token, end = token._replace(text=UPRIGHT_D if word == "d" else UPRIGHT_E), close
+                if word == "d" and kept and kept[-1].text == "{" and tokens[end].text == "}":
+                    token, end = kept.pop()._replace(text=UPRIGHT_D), end + 1
         kept.append(token)
         place = end
     return kept
