@@ -9,7 +9,8 @@ from checker.deciding.emptiness import is_inhabited
 from checker.errata import flows
 from checker.errata.case import Case
 from checker.errata.conditions import conditional
-from checker.errata.drafts import Correction
+from checker.errata.drafts import Correction, Slot
+from checker.errata.slips import should_be
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, compare, substitute, symbol
 from checker.printing import plain
@@ -96,7 +97,29 @@ def lasting(case: Case, inequality: Expr) -> Iterator[Correction]:
         yield from conditional(case, [c for c in option if c], "It holds")
 
 
-def decaying(case: Case, statement: Expr) -> Iterator[Correction]:
+def limit(case: Case, slot: Slot, statement: Expr) -> Iterator[Correction]:
+    """The true limit; or where the printed one is right; or that there is none."""
+    subject = next((side for side in statement.args if side.op == "limit"), None)
+    if statement.op != "cmp" or subject is None:
+        yield from _decaying(case, statement)
+        return
+    moving, algebra = subject.args[0], case.namer.algebra
+    modes = gap_modes(case, moving, ZERO)
+    steady = [mode for mode in modes if mode.rate.is_zero and not mode.power]
+    signs = {algebra.sign(mode.rate) for mode in modes if mode not in steady}
+    universal = {"for": "all"} if case.claim.for_ == "some" else {}
+    if signs <= {-1, None}:
+        true = compare(subject, "=", flows.weight(case.namer, steady[0].weight) if steady else 0)
+        if true is not statement:
+            words = should_be(case.label(slot), true)
+            yield Correction(case.keys({slot: true}) | universal, words)
+        yield from _decaying(case, statement)
+    else:
+        keys = case.keys({slot: compare(Expr("limit", (1 / moving,)), "=", 0)})
+        yield Correction(keys | universal, f"{plain(moving)} grows without bound.")
+
+
+def _decaying(case: Case, statement: Expr) -> Iterator[Correction]:
     """A limit is as printed, if at all, where every mode dies away."""
     names = [name for name in case.context.perturbations if name in case.resolve(statement).names]
     rates = [mode.rate for name in names for mode in modes_of(case, name)]

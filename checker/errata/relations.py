@@ -49,8 +49,9 @@ def relation(case: Case) -> Iterator[Correction]:
     for part in wrong.values() if case.claim.kind == "trajectory" else ():
         if part.atom not in ("=", "!="):
             yield from orderings.lasting(case, part)
-    for statement in limits:
-        yield from orderings.decaying(case, statement)
+    for slot, statement in stated.items():
+        if statement in limits:
+            yield from orderings.limit(case, slot, statement)
 
 
 def _edited(case: Case, parts: dict[Slot, Expr], wrong: list[Slot]) -> Iterator[Correction]:

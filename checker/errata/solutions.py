@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from checker.errata import flows, formulas, orderings
 from checker.errata.case import Case
@@ -51,16 +52,23 @@ def crossing(case: Case) -> Iterator[Correction]:
         if (case.scales(time).real > 0).any():
             yield from formulas.towards(case, [goal])
     yield from orderings.never_crossing(case)
-    # With more rates there is no formula, except for the starts that lack one of them.
-    for absent in modes if len(modes) == 3 else ():
-        if condition := orderings.start_without(case, absent):
-            narrowed = orderings.narrowed(case, condition)
-            if narrowed and (found := next(_timed(narrowed), None)):
-                words = (
-                    f"The time has a formula only for special starts, such as {plain(condition)}."
-                )
-                keys = {"given": list(map(plain, narrowed.claim.given))}
-                yield Correction(keys, words).then(found)
+    yield from _from_special_starts(case)
+
+
+def _from_special_starts(case: Case) -> Iterator[Correction]:
+    """With three rates there is no formula, except for the starts that lack one of them."""
+    starts = case.context.perturbations.values()
+    printed = [c for c in case.claim.given if c.atom == "=" and not c.names.isdisjoint(starts)]
+    others = tuple(condition for condition in case.claim.given if condition not in printed)
+    general = Case(case.paper, replace(case.claim, given=others), case.budget) if printed else case
+    modes = orderings.gap_modes(general, *map(symbol, case.claim.between))
+    for absent in modes if len(modes) == 3 and len(printed) < 2 else ():
+        condition = orderings.start_without(general, absent)
+        narrowed = condition and orderings.narrowed(general, condition)
+        if condition and narrowed and (found := next(_timed(narrowed), None)):
+            words = "The special start should be" if printed else "The time has a formula only if"
+            keys = {"given": list(map(plain, narrowed.claim.given))}
+            yield Correction(keys, f"{words} {plain(condition)}.").then(found)
 
 
 def _timed(case: Case) -> Iterator[Correction]:

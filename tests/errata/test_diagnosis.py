@@ -148,6 +148,24 @@ def test_two_abbreviations_with_a_slip_each():
     assert same_formula(define["Q"], "d*w0/(a + e)")
 
 
+def test_a_perturbation_that_has_no_limit():
+    claim = {"id": "c", "kind": "trajectory", "at": "O", "given": "w0 > 0", "holds": "limit(w) = 0"}
+    paper = small_paper([claim])
+    assert diagnosis_of(paper, paper.claims[0]).correction == {"holds": "limit(1/w) = 0"}
+
+
+def test_a_misprinted_special_start():
+    # u - v has the rates -a, -b and e. The first is absent if u0 = c*v0/(a - b) + d*w0/(a + e).
+    given = ["v0 > 0", "w0 > 0", "u0 = c*v0/(a - b) + d*w0/a"]
+    claim = {"id": "c", "kind": "crossing", "at": "O", "given": given, "between": ["u", "v"]}
+    paper = small_paper([{**claim, "time": "log((a + e)*(a - b - c)*v0/((a - b)*d*w0))/(b + e)"}])
+    found = diagnosis_of(paper, paper.claims[0]).correction
+    name, value = found["given"][-1].split(" = ")
+    true = {"u0": "c*v0/(a - b) + d*w0/(a + e)", "w0": "(u0 - c*v0/(a - b))*(a + e)/d"}
+    assert list(found) == ["given"]
+    assert same_formula(value, true[name])
+
+
 def test_a_true_crossing_time_of_a_run():
     # x = exp(t) and y = 3*exp(-t) meet at t = log(3)/2 = 0.549, and y leads until then.
     model = {"equations": {"x": "a*x", "y": "-a*y"}, "parameters": {"positive": ["a"]}}
