@@ -15,6 +15,7 @@ from checker.formula import ONE
 from checker.model import Claim
 from checker.parsing.claim_file import from_data, load, loads
 from checker.parsing.plain import parse_formula
+from checker.printing import plain
 from checker.review import Outcome
 from checker.witness.exact import truth
 
@@ -55,6 +56,21 @@ def test_the_sir_model_has_its_threshold_theorem():
         assert all(truth(c, at) for c in claims["E1-stability"].iff) != endemic
     assert (claims["E2-stability"].is_, claims["E2-stability"].iff) == ("stable", None)
     assert {"E1-global-stability", "E2-global-stability", "E2-V-positive"} <= claims.keys()
+
+
+def test_equilibria_keep_the_paper_s_names():
+    source = loads(
+        """
+        format: 1
+        paper: {title: Allee effect}
+        model: {equations: {x: x*(x - a)*(2*b - x)}, parameters: {positive: [a, b]}}
+        define: {K: b + b}
+        points: {Full: [K], E1: [a/2], Again: [2*b], Line: [x], 50%: [a], E0: [0]}
+        """
+    )
+    found = proposals.equilibria(source, source, Budget.start()).points
+    names = {plain(x): name for name, (x,) in found.items()}
+    assert names == {"0": "E0", "2*b": "Full", "a": "E2"}
 
 
 @pytest.mark.slow

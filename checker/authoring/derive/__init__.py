@@ -13,7 +13,7 @@ from checker.workers.process import Worker
 def derive(
     paper: Paper, timeout: float = DEFAULT_TIMEOUT, seed: int = 0, latex: bool = False
 ) -> str:
-    """Only the paper's model is read. Each step, and each check of a result, has `timeout`."""
+    """The paper's claims are not read. Each step, and each check of a result, has `timeout`."""
     with Worker() as worker:
         analysis = analyse(paper, worker.run, timeout, seed)
     return manuscript(analysis) if latex else claim_file(analysis)

@@ -60,7 +60,7 @@ def analyse(source: Paper, run: Runner, timeout: float, seed: int) -> Analysis:
                 section.gaps.append(f"{subject}: a result did not pass its check ({why})")
         return proposal
 
-    attempt("the equilibria", proposals.equilibria)
+    attempt("the equilibria", partial(proposals.equilibria, replace(source, claims=())))
     attempt("the Jacobian", proposals.general_jacobian)
     names = list(analysis.paper.points)
     if len(names) > _MAX_POINTS:

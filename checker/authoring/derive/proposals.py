@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from checker import calculus
 from checker.authoring.derive.conditions import all_positive, grouped
+from checker.authoring.derive.point_names import names_of
 from checker.authoring.derive.site import Conditions, Site, View, free_stem, shortest_first
 from checker.budget import Budget
 from checker.errata import flows
@@ -46,13 +47,13 @@ class Proposal:
     unstable: bool = False
 
 
-def equilibria(paper: Paper, budget: Budget) -> Proposal:
+def equilibria(source: Paper, paper: Paper, budget: Budget) -> Proposal:
     site = Site(paper, None, (), budget)
     found = solve_equilibria(site.region, site.context.system, budget)
     algebra = Algebra(site.region, thorough=False)
     points = {
-        f"E{place}": tuple(grouped(algebra, _upright(value)) for value in point)
-        for place, point in enumerate(found.points, start=1)
+        name: tuple(grouped(algebra, _upright(value)) for value in point)
+        for name, point in zip(names_of(found.points, source, algebra), found.points, strict=True)
     }
     gaps = [_described(unsolved) for unsolved in found.unsolved]
     if found.stopped:
