@@ -5,14 +5,18 @@ from __future__ import annotations
 from math import factorial
 from typing import NamedTuple
 
-from checker.calculus import shifted
+from checker.calculus import derivative, shifted
 from checker.errors import Unsupported
 from checker.formula import (
+    ONE,
     TRUE,
+    ZERO,
     Expr,
     call,
     compare,
     conjuncts,
+    names_in,
+    nodes,
     substitute,
     total,
 )
@@ -34,7 +38,7 @@ class Mode(NamedTuple):
 
 def modes(algebra: Algebra, flow: Flow, place: int) -> list[Mode]:
     """One component, by the resolvent's partial fractions; valid where the weights are finite."""
-    matrix, moments = _subsystem(algebra, flow, place)
+    matrix, moments = _subsystem(algebra, flow, {place: ONE})
     monic = matrices.characteristic(algebra, matrix)
     zero = algebra.ring.zero
     top = [sum((monic[j] * moments[k - j] for j in range(k + 1)), zero) for k in range(len(matrix))]
@@ -98,28 +102,49 @@ def _written(found: list[Mode], time: Expr) -> Expr:
     )
 
 
-def _subsystem(algebra: Algebra, flow: Flow, place: int) -> tuple[matrices.Forms, list[Form]]:
-    """The part of the matrix that drives one component, and its first derivatives at t = 0."""
+def _subsystem(
+    algebra: Algebra, flow: Flow, weights: dict[int, Expr]
+) -> tuple[matrices.Forms, list[Form]]:
+    """The part of the matrix that drives a weighted sum, and the sum's derivatives at t = 0."""
     whole = matrices.forms_of(algebra, flow.matrix)
-    drivers = matrices.influences(whole, place)
+    drivers = sorted({driver for place in weights for driver in matrices.influences(whole, place)})
     matrix = matrices.restricted(whole, drivers)
     vectors = [[algebra.form(flow.initial[driver]) for driver in drivers]]
     while len(vectors) < len(drivers):
         vectors.append(matrices.applied(matrix, vectors[-1]))
-    return matrix, [vector[drivers.index(place)] for vector in vectors]
+    row = [algebra.form(weights.get(driver, ZERO)) for driver in drivers]
+    return matrix, matrices.applied(vectors, row)
+
+
+def _as_combination(part: Expr, flow: Flow) -> tuple[Expr, dict[int, Expr]] | None:
+    """An equation as y = Σ wᵢuᵢ, if y names no perturbation and the weights are constant."""
+    if part.op != "cmp" or part.atom != "=":
+        return None
+    left, right = part.args
+    if right.op == "sym" and right.atom in flow.names and left.names.isdisjoint(flow.names):
+        return left, {flow.names.index(right.atom): ONE}
+    gap, names = right - left, frozenset(flow.names)
+    if not all(_keeps_linear(node, names) for node in nodes(gap) if node.names & names):
+        return None
+    weights = {k: derivative(gap, name) for k, name in enumerate(flow.names) if name in gap.names}
+    if not weights or names_in(weights.values()) & (names | flow.time.names):
+        return None
+    return -substitute(gap, dict.fromkeys(names, ZERO)), weights
+
+
+def _keeps_linear(node: Expr, names: frozenset[str]) -> bool:
+    if node.op == "div":
+        return node.args[1].names.isdisjoint(names)
+    return node.op in ("sym", "add", "neg", "mul")
 
 
 def _is_solution(algebra: Algebra, part: Expr, flow: Flow) -> bool:
-    """y is component i exactly when χ(d/dt)y = 0 and y⁽ᵏ⁾(0) = (Jᵏu(0))ᵢ for k below χ's degree."""
+    """y is w·u exactly when χ(d/dt)y = 0 and y⁽ᵏ⁾(0) = w·Jᵏu(0) for k below χ's degree."""
     time = algebra.variables.get(flow.time.atom) if flow.time.op == "sym" else None
-    if time is None or part.op != "cmp" or part.atom != "=":
+    if time is None or (combination := _as_combination(part, flow)) is None:
         return False
-    formula, component = part.args
-    if component.op != "sym" or component.atom not in flow.names:
-        return False
-    if not formula.names.isdisjoint(flow.names):
-        return False
-    matrix, moments = _subsystem(algebra, flow, flow.names.index(component.atom))
+    formula, shares = combination
+    matrix, moments = _subsystem(algebra, flow, shares)
     ring, along, form = algebra.ring, Along(algebra, time), algebra.form(formula)
     try:
         slopes, scale = along.cleared_derivatives(form, len(moments))

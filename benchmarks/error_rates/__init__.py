@@ -1,0 +1,1 @@
+"""What misses.py and false_alarms.py share."""
