@@ -97,6 +97,8 @@ def _misses(found: Fate, centre: Array, budget: Budget) -> bool:
         return found.kind in ("blows up", "grows")
     if found.kind not in ("cycles", "unknown"):
         return True
+    if found.run.ending == "overflow":
+        return False
     if found.subsystem.is_unstable(centre) and _keeps_away(found, centre):
         return True
     if found.cycle is None:

@@ -99,7 +99,7 @@ def _into_a_saddle(run: Trajectory, start: Sequence[Expr]) -> Array | None:
         with ctx.workprec(BITS):
             before, last = (precise.at(arb(share * until)) for share in (0.8, 1.0))
             change = max(abs(a - b).upper() for a, b in zip(before, last, strict=True))
-        if change < 1e-12 * np.abs(run.states).max():
+        if change < 1e-12 * np.abs(run.at(times[: speeds.argmin() + 1])).max():
             return np.array([float(value) for value in last])
         if all(value.rad() < 1e-20 for value in last):
             break
@@ -143,9 +143,9 @@ def _judge(run: Trajectory, subsystem: Subsystem) -> Fate:
     if run.blow_up is not None:
         return found("blows up")
     followed = run.horizon >= 0.99 * run.end
-    if _all_overflow(run) or (followed and _runs_away(run)):
+    if (_all_overflow(run) and _others_have_settled(run)) or (followed and _runs_away(run)):
         return found("grows")
-    if followed and run.ending != "singular":
+    if followed and run.ending not in ("singular", "overflow"):
         limit = subsystem.trap(run.states[-1])
         if limit is not None:
             return found("settles", limit=limit, error=1e-13 * np.abs(limit) + 1e-50)
@@ -167,6 +167,14 @@ def late_swings(run: Trajectory) -> Array:
 
 def _all_overflow(run: Trajectory) -> bool:
     return all(path.ending == "overflow" for path in (run.path, *run.twins))
+
+
+def _others_have_settled(run: Trajectory) -> bool:
+    """While a moderate state still drifts, it may yet turn back a growth that floats cannot hold."""
+    last, before, *_ = late_swings(run)
+    peaks = np.abs(run.states).max(axis=0)
+    rising = np.abs(run.states[-1]) > 1e3 * np.abs(run.states[0]) + 1e3
+    return bool((rising | (last <= before / 2 + 1e-12 * peaks)).all())
 
 
 def _runs_away(run: Trajectory) -> bool:
