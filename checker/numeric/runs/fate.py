@@ -170,7 +170,7 @@ def _all_overflow(run: Trajectory) -> bool:
 
 
 def _others_have_settled(run: Trajectory) -> bool:
-    """While a moderate state still drifts, it may yet turn back a growth that floats cannot hold."""
+    """A moderate state that still drifts may yet turn back a growth that floats cannot hold."""
     last, before, *_ = late_swings(run)
     peaks = np.abs(run.states).max(axis=0)
     rising = np.abs(run.states[-1]) > 1e3 * np.abs(run.states[0]) + 1e3
