@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import lru_cache
 
 from checker.budget import Budget
 from checker.formula import FALSE
@@ -14,17 +15,21 @@ from checker.witness.confirm import completions
 from checker.witness.exact import admits
 
 
-def is_inhabited(region: Region, budget: Budget) -> bool:
+def is_inhabited(region: Region) -> bool:
     """Whether an exact point of the region is at hand. Conditions on a flow are left aside."""
     region = region.without_flow()
-    if not region.conditions and region.roots is None:
-        return True
-    points = simple_points(region, budget.seed, 2)
+    return (not region.conditions and region.roots is None) or _has_point(region)
+
+
+# Neighbouring claims share their region. With one seed, the answer is the same whichever asks.
+@lru_cache(maxsize=64)
+def _has_point(region: Region) -> bool:
+    points = simple_points(region, 0, 2)
     return any(admits(region, whole) for point in points for whole in completions(region, point))
 
 
 def vacuity(region: Region, budget: Budget) -> Finding | None:
-    conditions = None if is_inhabited(region, budget) else prover.conflict(region, budget)
+    conditions = None if is_inhabited(region) else prover.conflict(region, budget)
     if conditions is None:
         return None
     texts = " and ".join(map(region.show, conditions))

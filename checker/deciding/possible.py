@@ -6,25 +6,35 @@ from dataclasses import replace
 
 from checker.budget import Budget
 from checker.deciding import holds
-from checker.formula import Expr, negation
+from checker.deciding.emptiness import is_inhabited
+from checker.formula import Expr, names_in, negation
 from checker.obligations import Holds, Part, Possible, Region
 from checker.verdicts import Counterexample, Finding, Verdict
 
 
 def decide(possible: Possible, budget: Budget) -> Finding:
     region, condition, label = possible.region, possible.condition, possible.label
-    never = _everywhere(region, negation(condition), label, budget)
     always = _everywhere(region, condition, label, budget, seek_proof=False)
-    if never.verdict is Verdict.PROVED:
-        reason = f"there are no allowed values for which {label}"
-        return Finding(Verdict.REFUTED, never.method, reason, counterexample=always.counterexample)
-    if never.counterexample is None or (not never.counterexample.point and region.variables):
-        return Finding(Verdict.UNDECIDED, reason=f"no values were found for which {label}")
+    # A simple example spares the search for one, which would also polish it for display.
+    if not (_is_flow_free(possible) and is_inhabited(region.where(condition))):
+        never = _everywhere(region, negation(condition), label, budget)
+        if never.verdict is Verdict.PROVED:
+            reason, example = (
+                f"there are no allowed values for which {label}",
+                always.counterexample,
+            )
+            return Finding(Verdict.REFUTED, never.method, reason, counterexample=example)
+        if never.counterexample is None or (not never.counterexample.point and region.variables):
+            return Finding(Verdict.UNDECIDED, reason=f"no values were found for which {label}")
     found = Finding(Verdict.PROVED, samples=1)
     if always.counterexample is None:
         return found
     note = f"It is only for some values that {label}: not at {listed(always.counterexample)}."
     return replace(found, notes=(note,))
+
+
+def _is_flow_free(possible: Possible) -> bool:
+    return names_in((possible.condition, *possible.region.conditions)) <= possible.region.known
 
 
 def listed(example: Counterexample) -> str:

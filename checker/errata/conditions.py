@@ -61,7 +61,7 @@ def _can_hold(case: Case, conditions: Sequence[Expr]) -> bool:
     if case.where(case.resolve(all_of(conditions))).any():
         return True
     claim = replace(case.claim, given=(*case.claim.given, *conditions))
-    return is_inhabited(Context(case.paper, claim).region((), case.reading), case.budget)
+    return is_inhabited(Context(case.paper, claim).region((), case.reading))
 
 
 def feasibility(case: Case) -> list[Expr] | None:

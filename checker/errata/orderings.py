@@ -75,7 +75,7 @@ def start_without(case: Case, mode: Mode) -> Expr | None:
 def narrowed(case: Case, condition: Expr) -> Case | None:
     claim = replace(case.claim, given=(*case.claim.given, condition))
     found = Case(case.paper, claim, case.budget)
-    return found if is_inhabited(found.region, case.budget) else None
+    return found if is_inhabited(found.region) else None
 
 
 def lasting(case: Case, inequality: Expr) -> Iterator[Correction]:

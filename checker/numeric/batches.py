@@ -80,7 +80,7 @@ class Batch:
         for variable in self.region.variables:
             value, error = self.values[variable.name]
             if variable.domain == "positive":
-                inside &= value > 4 * error
+                inside &= value > (0 if error is NO_ERROR else 4 * error)
             elif variable.domain == "nonnegative":
                 inside &= value >= 0
             if error is not NO_ERROR:

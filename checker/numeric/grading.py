@@ -7,7 +7,7 @@ Sides that agree within their rounding error are taken as equal, and the answer 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -90,6 +90,7 @@ class Grading:
         )
 
 
+@lru_cache(maxsize=256)
 def has_counts(condition: Expr) -> bool:
     """Whether it compares a count of eigenvalues with a number."""
     closed = [node for node in comparisons_in(condition) if not node.names]

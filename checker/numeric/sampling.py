@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from checker.formula import Point, all_of
+from checker.formula import Point, all_of, symbol
 from checker.numeric.batches import Batch
 from checker.numeric.charts import Chart, charts, edges
 from checker.numeric.descent import descend
@@ -93,6 +93,17 @@ def rounded(single: Batch) -> Batch:
     return roundings(single).row(0)
 
 
+def _ordered_columns(region: Region, chart: Chart) -> Iterator[tuple[int, int]]:
+    """The places of the larger and the smaller, for variables that are drawn alike."""
+    places = {symbol(variable.name): place for place, variable in enumerate(chart.variables)}
+    for order in region.conditions:
+        if order.op == "cmp" and order.atom[0] in "<>" and places.keys() >= set(order.args):
+            left, right = (places[side] for side in order.args)
+            first, second = chart.variables[left], chart.variables[right]
+            if (first.domain, first.role) == (second.domain, second.role):
+                yield (left, right) if order.atom[0] == ">" else (right, left)
+
+
 class Sampler:
     """Use it with NumPy's warnings off."""
 
@@ -130,7 +141,9 @@ class Sampler:
     def small(self, size: int) -> list[Batch]:
         """The admissible ones among so many samples of small values."""
         options = charts(self.region, (), 0)
-        placed = (self.place(chart, self.source.small(chart.variables, size)) for chart in options)
+        placed = (
+            self._sorted(chart, self.source.small(chart.variables, size)) for chart in options
+        )
         return [found for batch in placed if len(found := batch.admissible().distinct())]
 
     def on_charts(self, options: Sequence[Chart], count: int) -> list[Batch]:
@@ -140,17 +153,28 @@ class Sampler:
     def place(self, chart: Chart, rows: Array) -> Batch:
         return Batch.place(self.region, chart, rows, self.source.random.random(len(rows)))
 
+    def _sorted(self, chart: Chart, rows: Array) -> Batch:
+        """Placed, after swapping values into the order that conditions such as a > b ask for.
+
+        Two chains of three such variables would otherwise turn away 35 draws in 36.
+        """
+        pairs = list(_ordered_columns(self.region, chart))
+        for larger, smaller in pairs * len(pairs):
+            first, second = rows[:, larger], rows[:, smaller]
+            rows[:, larger], rows[:, smaller] = np.maximum(first, second), np.minimum(first, second)
+        return self.place(chart, rows)
+
     def _on_chart(self, chart: Chart, count: int) -> Batch:
         if not chart.variables and not self.region.roots:
             return self.place(chart, np.empty((1, 0))).admissible()
         rows = np.concatenate([self._hinted(chart), self.source.mixed(chart.variables, count)])
-        found = self.place(chart, rows).admissible()
+        found = self._sorted(chart, rows).admissible()
         if not chart.variables:
             return found.take(slice(24))
         if len(found) < 0.85 * count:
             most = _MAX_DRAW // 8 if chart.implicit else _MAX_DRAW
             size = min(int(1.1 * count * count / (len(found) + 1)), most)
-            more = self.place(chart, self.source.mixed(chart.variables, size)).admissible()
+            more = self._sorted(chart, self.source.mixed(chart.variables, size)).admissible()
             kept = np.sort(self.source.random.permutation(len(more))[: count - len(found)])
             found = Batch.join([found, more.take(kept)])
         found = found.distinct()

@@ -90,8 +90,8 @@ class Source:
         chance, pick, other = self.random.random((3, size, len(variables)))
         values = SMALL[(pick * (3 + (len(SMALL) - 3) * progress**2)).astype(int) % len(SMALL)]
         values = np.where(chance < 3 * np.sqrt(progress) / 2, values, 1.0)
-        values = np.where(_having(variables, "real") & (other > 1 - progress / 2), -values, values)
-        return np.where(~_having(variables, "positive") & (other < progress / 4), 0.0, values)
+        negative, zero = other > 1 - progress / 2, other < progress / 4
+        return _within(variables, values, negative, zero)
 
     def spread(
         self, variables: Sequence[Variable], size: int, decades: float, centre: int = 0
@@ -112,8 +112,7 @@ class Source:
 
     def _signed(self, variables: Sequence[Variable], values: Array) -> Array:
         chance = self.random.random(values.shape)
-        values = np.where(_having(variables, "real") & (chance > 0.55), -values, values)
-        return np.where(~_having(variables, "positive") & (chance < 0.03), 0.0, values)
+        return _within(variables, values, chance > 0.55, chance < 0.03)
 
     def nearby(self, rows: Array, size: int) -> Array:
         """Steps of every length from these rows: some coordinates apart, or all in proportion."""
@@ -132,8 +131,14 @@ class Source:
         return np.where(random.random((size, 1)) < 0.25, along, stepped)
 
 
-def _having(variables: Sequence[Variable], domain: str) -> Array:
-    return np.array([variable.domain == domain for variable in variables], dtype=bool)
+def _within(variables: Sequence[Variable], values: Array, negative: Array, zero: Array) -> Array:
+    """Positive values made negative or zero at those places, where their domains allow it."""
+    for place, variable in enumerate(variables):
+        if variable.domain == "real":
+            values[negative[:, place], place] *= -1
+        if variable.domain != "positive":
+            values[zero[:, place], place] = 0
+    return values
 
 
 def awkwardness(rows: Array) -> Array:

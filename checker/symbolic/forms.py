@@ -94,6 +94,13 @@ class Ring:
                 num, den = num / common, den / common
         return Form(self, num, den)
 
+    def from_coprime(self, num: Poly, den: Poly) -> Form:
+        """As `quotient`, for parts that can share a factor only by way of the relations."""
+        top, bottom = self.reduce(num), self.reduce(den)
+        if self._algebraic and (top != num or bottom != den):
+            return self.quotient(top, bottom)
+        return Form(self, -num, -den) if den.leading_coefficient() < 0 else Form(self, num, den)
+
     def reduce(self, poly: Poly) -> Poly:
         if len(poly) > self.max_terms:
             raise Unsupported("the expanded formula is too large")
@@ -167,6 +174,12 @@ def coefficients_in(poly: Poly, generator: Generator) -> list[Poly]:
     return found or [poly]
 
 
+def _cancelled(num: Poly, den: Poly) -> tuple[Poly, Poly]:
+    if den.is_one() or (common := num.gcd(den)).is_one():
+        return num, den
+    return num / common, den / common
+
+
 class Form:
     __slots__ = ("den", "num", "ring")
 
@@ -206,9 +219,11 @@ class Form:
             return other if self.is_zero else self
         if self.den == other.den:
             return self.ring.quotient(self.num + other.num, self.den)
+        # Henrici: only a factor that the denominators share can cancel.
         common = self.den.gcd(other.den)
         mine, theirs = self.den / common, other.den / common
-        return self.ring.quotient(self.num * theirs + other.num * mine, self.den * theirs)
+        num, common = _cancelled(self.num * theirs + other.num * mine, common)
+        return self.ring.from_coprime(num, mine * theirs * common)
 
     __radd__ = __add__
 
@@ -222,13 +237,23 @@ class Form:
         other = self._lift(other)
         if len(self.num) * len(other.num) > 500 * self.ring.max_terms:
             raise Unsupported("the expanded formula is too large")
-        return self.ring.quotient(self.num * other.num, self.den * other.den)
+        if other is self:
+            return self.ring.from_coprime(self.num * self.num, self.den * self.den)
+        return self._times(other.num, other.den)
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: Form | Fraction | int) -> Form:
         other = self._lift(other)
-        return self.ring.quotient(self.num * other.den, self.den * other.num)
+        if other.is_zero:
+            raise ZeroDivisionError
+        return self._times(other.den, other.num)
+
+    def _times(self, num: Poly, den: Poly) -> Form:
+        """Cancelling crosswise first is far cheaper than cancelling the products."""
+        own_num, den = _cancelled(self.num, den)
+        num, own_den = _cancelled(num, self.den)
+        return self.ring.from_coprime(own_num * num, own_den * den)
 
     def __rtruediv__(self, other: Fraction | int) -> Form:
         return self._lift(other) / self
