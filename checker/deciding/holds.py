@@ -10,6 +10,7 @@ import numpy as np
 
 from checker.budget import Budget
 from checker.deciding.inquiry import Inquiry
+from checker.deciding.tangencies import touching_points
 from checker.errors import ConflictError
 from checker.formula import Expr, Point, compare, substitute
 from checker.numeric import hunting
@@ -28,6 +29,7 @@ _PROVER_SHARE = 0.75
 _GENERIC_POINTS = 32
 _EASY_POINTS = 8
 _DEEP_POINTS = 3
+_TOUCHING_STARTS = 3
 
 
 def screen(holds: Holds, seed: int) -> bool:
@@ -63,15 +65,16 @@ def _decide(holds: Holds, budget: Budget) -> Finding:
     if attempt.proof is not None:
         return _proved(inquiry, attempt.proof)
     if not inquiry.counterexample:
-        _search(inquiry)
+        _search(inquiry, budget.seed)
     if not inquiry.counterexample and inquiry.doubtful is not None:
         inquiry.counterexample = _settle_ties(holds, inquiry.doubtful, budget)
     if inquiry.is_constant and not inquiry.samples and not inquiry.counterexample:
         return _undefined(inquiry, None)
+    inquiry.shorten()
     return inquiry.finding()
 
 
-def _search(inquiry: Inquiry) -> None:
+def _search(inquiry: Inquiry, seed: int) -> None:
     survey = inquiry.survey
     inquiry.examine(hunting.easy_points(survey, _EASY_POINTS))
     inquiry.examine(hunting.generic_points(survey, _GENERIC_POINTS))
@@ -79,6 +82,8 @@ def _search(inquiry: Inquiry) -> None:
     searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
     inquiry.examine(chain.from_iterable(search(survey) for search in searches))
     inquiry.examine_near(near_ties(survey))
+    starts = hunting.easy_points(survey, _TOUCHING_STARTS)
+    inquiry.examine(touching_points(inquiry.holds, starts, seed))
 
 
 def _settle_ties(holds: Holds, point: Point, budget: Budget) -> Counterexample | None:

@@ -7,7 +7,8 @@ from fractions import Fraction
 from itertools import islice
 
 from checker.budget import Budget
-from checker.formula import ONE, ZERO, Expr, Point, number
+from checker.deciding.parameter_space import tidy
+from checker.formula import ONE, ZERO, Expr, Point, nodes, number
 from checker.numeric import rates
 from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
 from checker.numeric.sampling import simplest
@@ -24,6 +25,7 @@ _MODERATE = 16
 _TIED_SUSPECTS = 3
 _MAX_MISSES = 12
 _NEAR_TIES = 8
+_SHORT_NODES = 10
 _EASY_VALUES = (ONE, number(2), number(Fraction(1, 2)), number(3))
 
 
@@ -102,6 +104,13 @@ class Inquiry:
                 if easier := confirm(self.holds, {**self.counterexample.point, name: value}):
                     self.counterexample = easier
                     break
+
+    def shorten(self) -> None:
+        """A value that was solved for is the whole formula with numbers put in."""
+        found = self.counterexample
+        if found and any(len(nodes(value)) > _SHORT_NODES for value in found.point.values()):
+            shorter = {name: tidy(value) for name, value in found.point.items()}
+            self.counterexample = confirm(self.holds, shorter) or found
 
     def _complete(self, point: Point) -> Point:
         """With 1 for each variable that it lacks, or that does not matter."""

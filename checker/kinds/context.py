@@ -19,6 +19,7 @@ from checker.formula import (
     symbol,
     total,
 )
+from checker.kinds.real_roots import with_real_roots
 from checker.model import At, Claim, Domain, Paper
 from checker.obligations import Flow, Holds, Linearisation, Part, Rate, Region, Roots, System
 from checker.obligations import Variable as Var
@@ -127,12 +128,17 @@ class Context:
         parameters = {**self.model.parameters, **self.claim.free}
         variables = [Var(name, domain) for name, domain in parameters.items()]
         variables += [variable for variable in optional if variable.name in used]
-        return Region(
+        region = Region(
             tuple(variable for variable in variables if variable.name not in self.fixed),
             tuple(part for condition in conditions for part in conjuncts(condition)),
             roots,
             self._abbreviations,
         )
+        # Under `for: some` a root is not free to choose, and a run leaves nothing to solve for.
+        universal = self.claim.for_ != "some" and not self.fixed
+        if roots and universal and not names_in(self.point).isdisjoint(roots.names):
+            return with_real_roots(region, roots)
+        return region
 
     def holds(
         self, parts: Iterable[Part], flow: Flow | None = None, spectral: bool = False
@@ -226,10 +232,16 @@ class Context:
 
     @cached_property
     def _written_jacobian(self) -> Matrix:
-        field = [self._write(rate) for rate in self.model.equations.values()]
-        centre = dict(zip(self.states, self._written_point, strict=True))
-        general = calculus.jacobian(field, self.states)
-        return tuple(tuple(substitute(entry, centre) for entry in row) for row in general)
+        field = tuple(map(self._write, self.model.equations.values()))
+        matrix = calculus.jacobian_at(field, self.states, self._written_point)
+        if self.claim.at is None or not calculus.rough_nodes(field, self.states):
+            return matrix
+        from checker.kinds import kinks
+
+        parameters = {**self.model.parameters, **self.claim.free}
+        region = Region(tuple(Var(name, domain) for name, domain in parameters.items()))
+        system = System(self.states, field, self.model.state_domain == "nonnegative")
+        return kinks.repaired(matrix, system, self._written_point, region)
 
 
 def _says_positive(condition: Expr) -> bool:

@@ -20,6 +20,7 @@ from checker.formula import (
     ONE,
     TRUE,
     Expr,
+    abbreviate,
     all_of,
     any_of,
     call,
@@ -181,7 +182,17 @@ class Invariance:
         rate = self.field[self.states.index(gap.atom)]
         terms = rate.args if rate.op == "add" else (rate,)
         gains = total(term for term in terms if per_capita(term, gap.atom) is None)
-        return self._given([*known, wall]).evident_sign(gains) in (0, 1)
+        there = self._given([*known, wall])
+        # A Hill term's power has no normal form where its base may be zero, but it has a sign.
+        powers = {
+            part: f"power#{place}"
+            for place, part in enumerate(irrational_parts([gains], self.states))
+            if part.op == "pow" and there.nonnegative(part.args[0]) and there.positive(part.args[1])
+        }
+        if not powers:
+            return there.evident_sign(gains) in (0, 1)
+        named = there.region.including(Variable(name, "nonnegative") for name in powers.values())
+        return Questions(named, self.budget).nonnegative(abbreviate(gains, powers))
 
     def _never_falls(self, gap: Expr, rate: Expr, safe: list[Expr]) -> bool:
         """The level sets of a Lyapunov function, whose rate is zero at some equilibrium."""

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
-from checker import calculus
+from checker import calculus, sympy_bridge
 from checker.budget import Budget
 from checker.errors import Unsupported
 from checker.formula import (
@@ -21,11 +22,14 @@ from checker.formula import (
     substitute,
     symbol,
 )
+from checker.model import Domain
 from checker.obligations import Flow, Region, Variable
-from checker.symbolic import prover, smt
+from checker.symbolic import linear_flow, prover, smt
+from checker.symbolic.algebra import Algebra
 
 _DEPTH = 3
 _MAX_QUESTIONS = 80
+_STATIONARY_NAMES = 2
 _CORNERED = ("abs", "max", "min", "tan")
 
 
@@ -36,10 +40,10 @@ def proves(region: Region, condition: Expr, flow: Flow | None, budget: Budget) -
     search = _Search(budget)
     try:
         return all(
-            search.along_flow(region, part, flow) if flow else search.holds(region, part, _DEPTH)
+            search.on_flow(region, part, flow) if flow else search.anchored(region, part)
             for part in conjuncts(condition)
         )
-    except Unsupported:
+    except (Unsupported, ZeroDivisionError):
         return False
 
 
@@ -54,6 +58,28 @@ class _Search:
             raise Unsupported("no proof by monotony")
         proof = prover.prove(region, condition, self.budget, smt.BRIEF).proof
         return proof is not None and not proof.side_conditions
+
+    def anchored(self, region: Region, condition: Expr) -> bool:
+        """From the plain anchors or, failing that, from a point where the gap is stationary."""
+        with suppress(Unsupported):
+            if self.holds(region, condition, _DEPTH):
+                return True
+        if not _is_inequality(condition) or not self.budget.remaining:
+            return False
+        self.questions = _MAX_QUESTIONS // 2
+        return any(
+            # Only a real number has a square that is not negative.
+            self.plainly(region, compare(anchor**2, ">=", 0))
+            and self._from_anchor(region, condition, name, anchor, _DEPTH - 1)
+            for name, anchor in _stationary_points(region, condition)
+        )
+
+    def on_flow(self, region: Region, goal: Expr, flow: Flow) -> bool:
+        if self.along_flow(region, goal, flow):
+            return True
+        region = region.without_flow()
+        written, _ = linear_flow.without_flow(Algebra(region, thorough=False), goal, flow)
+        return self.anchored(region, written)
 
     def holds(self, region: Region, condition: Expr, depth: int) -> bool:
         if self.plainly(region, condition):
@@ -77,10 +103,15 @@ class _Search:
             return False
         wider = region.including([Variable(s.atom, "real")])
         path = wider.where(compare((s - anchor) * (x - s), ">=", 0))
-        if not self.plainly(path, _smooth([substitute(side, {name: s}) for side in goal.args])):
+        if not self.plainly(
+            path, where_smooth([substitute(side, {name: s}) for side in goal.args])
+        ):
             return False
         slope = substitute(calculus.derivative(gap, name), {name: s})
-        domain = "positive" if _nonnegative(region, x, anchor) else "real"
+        signed = _nonnegative(region, x) and (
+            _nonnegative(region, anchor) or self.plainly(region, compare(anchor, ">=", 0))
+        )
+        domain: Domain = "positive" if signed else "real"
         inside = region.including([Variable(s.atom, domain)])
         return all(
             self.holds(
@@ -107,7 +138,12 @@ class _Search:
         slope = calculus.along(_gap(goal), (*flow.names, time.name), (*field, ONE))
         start = {**dict(zip(flow.names, flow.initial, strict=True)), time.name: ZERO}
         real = [compare(entry**2, ">=", 0) for row in flow.matrix for entry in row]
-        questions = (substitute(goal, start), compare(slope, ">=", 0), _smooth(goal.args), *real)
+        questions = (
+            substitute(goal, start),
+            compare(slope, ">=", 0),
+            where_smooth(goal.args),
+            *real,
+        )
         return all(self.plainly(anywhere, question) for question in questions)
 
 
@@ -129,15 +165,30 @@ def _is_transcendental(node: Expr) -> bool:
     return node.op == "call" or (node.op == "pow" and rational_value(node.args[1]) is None)
 
 
-def _anchors(region: Region, condition: Expr) -> Iterator[tuple[str, Expr]]:
+def _inner_names(region: Region, condition: Expr) -> list[str]:
     inner = names_in(filter(_is_transcendental, nodes(condition)))
-    names = [name for name in reversed(region.names) if name in inner]
+    return [name for name in reversed(region.names) if name in inner]
+
+
+def _stationary_points(region: Region, inequality: Expr) -> Iterator[tuple[str, Expr]]:
+    domains = {variable.name: variable.domain for variable in region.variables}
+    for name in _inner_names(region, inequality)[:_STATIONARY_NAMES]:
+        algebra = Algebra(region, thorough=False)
+        slope = algebra.form(calculus.derivative(_gap(inequality), name))
+        for factor, _ in () if slope.is_zero else algebra.ring.factor(slope.num)[1]:
+            if 0 in algebra.knowledge.of_factor(factor):
+                zeros = sympy_bridge.zeros(algebra.ring.whole(factor).expr, name, domains)
+                yield from ((name, zero) for zero in zeros)
+
+
+def _anchors(region: Region, condition: Expr) -> Iterator[tuple[str, Expr]]:
+    names = _inner_names(region, condition)
     for name in names:
         for anchor in (ZERO, ONE, *(symbol(other) for other in names if other != name)):
             yield name, anchor
 
 
-def _smooth(formulas: Sequence[Expr]) -> Expr:
+def where_smooth(formulas: Sequence[Expr]) -> Expr:
     """Where the formulas are real and differentiable."""
     needed = []
     for node in nodes(*formulas):

@@ -63,11 +63,12 @@ def solve(logic: Logic, translation: Translation, budget: Budget, effort: float)
             model = solver.model()
             found = {declared.name(): model[declared] for declared in model.decls()}
             variables = translation.variables.items()
-            return Answer(solution={n: _exact(found.get(f"g{g.index}")) for n, g in variables})
+            values = {name: exact_value(found.get(f"g{g.index}")) for name, g in variables}
+            return Answer(solution=values)
     return Answer()
 
 
-def _exact(value: Any) -> Expr:
+def exact_value(value: Any) -> Expr:
     import z3
 
     if value is None:

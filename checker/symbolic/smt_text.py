@@ -17,6 +17,7 @@ from checker.symbolic.translation import Translation
 _OPERATORS = {(-1,): "<", (0,): "=", (1,): ">", (-1, 0): "<=", (0, 1): ">=", (-1, 1): "distinct"}
 _MAX_TERMS = 5_000
 _MAX_PAIRED_CALLS = 6
+_BELOW_PI = Fraction(333, 106)
 
 
 class _Pair(NamedTuple):
@@ -165,9 +166,19 @@ class _Writer:
             sine = f"(< (* {im} {im} {below} {below}) (* {y} {y}))"
             cosine = f"(>= (* 2 (- {re} 1) {below} {below}) (- (* {y} {y})))"
             self._require(f"(or (= {below} 0) (distinct {x} 0) (= {y} 0) (and {sine} {cosine}))")
+            self._quadrants(pair, _Pair(x, y), below)
         elif generator.kind in ("exp", "log") and value is not None and abs(value) < 500:
             exact = arb(value.numerator) / value.denominator
             self._enclose(re, exact.exp() if generator.kind == "exp" else exact.log())
+
+    def _quadrants(self, value: _Pair, exponent: _Pair, below: str) -> None:
+        """sin y has the sign of y where |y| < π, and cos y > 0 where |y| < π/2."""
+        declared = (g for g in self.ring.generators.values() if g.index in self.pairs)
+        pi = next((self.pairs[g.index].re for g in declared if g.kind == "pi"), _numeral(_BELOW_PI))
+        angle, limit = f"(* {exponent.im} {exponent.im})", f"(* {pi} {pi} {below} {below})"
+        sine = _same_sign(value.im, f"(* {exponent.im} {below})")
+        self._require(f"(or (>= {angle} {limit}) {sine})")
+        self._require(f"(or (>= (* 4 {angle}) {limit}) (> {value.re} 0))")
 
     def _enclose(self, name: str, ball: arb) -> None:
         low, high = (

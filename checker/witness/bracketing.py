@@ -33,6 +33,7 @@ from checker.witness.exact import Grade, admission, grade
 from checker.witness.scene import Scene
 from checker.witness.values import Imprecise, Undefined, from_fraction
 
+CHANGE_OF_SIGN = "a change of sign"
 _REACH = Fraction(1, 10**12)
 _BITS = 256
 
@@ -51,7 +52,7 @@ def confirm_nearby(holds: Holds, point: Point, name: str) -> Counterexample | No
         for node in conditions:
             if node.op == "cmp" and node.atom in ("=", "!=") and _ties(node, low, between, high):
                 found = _at_tie(holds, node, between)
-                method = f"a change of sign within one part in 10^12 of the value of {name}"
+                method = f"{CHANGE_OF_SIGN} within one part in 10^12 of the value of {name}"
                 return found and replace(found, confirmed_by=method)
     return None
 
