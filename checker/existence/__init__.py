@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 from checker import calculus
 from checker.budget import Budget
@@ -37,8 +38,9 @@ from checker.witness.exact import admits
 
 _FIRST_CHOICES = 6
 _SAMPLED_CHOICES = 60
-_SUPPORTED_CHOICES = 8
+_SUPPORTED_CHOICES = 5
 _SECONDS_A_CHOICE = 5
+_SCALES = (Fraction(100), Fraction(1, 100), Fraction(10**6), Fraction(1, 10**6))
 _ROUNDS = 8
 _ROUND_EFFORT = 0.1
 
@@ -73,6 +75,9 @@ class _Search:
         direct = [o for o in self.needed if isinstance(o, Holds | Eventually)]
         for obligation in direct:
             yield from self._by_opposite(obligation, exact=True)
+        # Before the samples, each of which costs a long search if it holds but has no proof.
+        for obligation in direct:
+            yield from self._along_modes(obligation)
         sampled = simple_points(self.choices, self.budget.seed, _SAMPLED_CHOICES)
         yield from self._trying(sampled[:_FIRST_CHOICES])
         implied = necessities(self.needed)
@@ -84,12 +89,17 @@ class _Search:
             for statement in implied:
                 for instance in instances(statement):
                     yield from self._by_opposite(instance)
+        yield from self._trying(self._scaled(sampled[:1]))
         yield from self._trying(sampled[_FIRST_CHOICES:])
         yield from self._trying(filter(None, [prover.find_point(self.choices, self.budget)]))
-        for obligation in direct:
-            yield from self._along_modes(obligation)
         for statement in () if self.supported else implied[:1]:
             yield from self._by_counterexamples(statement)
+
+    def _scaled(self, points: list[Point]) -> Iterator[Point]:
+        """A paper's free weight or bound is often just "large enough" or "small enough"."""
+        free = [name for name in self.context.claim.free if name in self.choices.names]
+        for point, scale, names in product(points, _SCALES, [*([name] for name in free), free]):
+            yield {**point, **dict.fromkeys(names, number(scale))}
 
     def _trying(self, points: Iterable[Point], screened: bool = True) -> Iterator[Finding]:
         for point in points:
