@@ -18,7 +18,7 @@ from typing import Any
 import sympy
 from sympy.matrices.exceptions import MatrixError
 
-from checker.formula import Expr, all_of, conjuncts
+from checker.formula import ZERO, Expr, all_of, conjuncts
 from checker.model import Claim, Paper
 
 CAP_SECONDS = 10.0
@@ -75,9 +75,12 @@ class _Worksheet:
         if self.model.state_domain == "nonnegative":
             self.domains.update(dict.fromkeys(self.model.states, "positive"))
         for condition in self.conditions:
-            if condition.atom == ">" and condition.args[0].op == "sym":
-                if condition.args[1].atom == 0:
-                    self.domains[condition.args[0].atom] = "positive"
+            if (
+                condition.atom == ">"
+                and condition.args[0].op == "sym"
+                and condition.args[1] is ZERO
+            ):
+                self.domains[condition.args[0].atom] = "positive"
         self.states = sympy.Matrix([self.symbol(state) for state in self.model.states])
         self.variable = sympy.Symbol(claim.variable)
         self.solved: dict[Any, Any] = {}
