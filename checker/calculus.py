@@ -8,7 +8,19 @@ from itertools import accumulate, zip_longest
 from typing import Any, Protocol, TypeVar
 
 from checker.errors import Unsupported
-from checker.formula import ONE, ZERO, Expr, call, nodes, number, product, rational_value, total
+from checker.formula import (
+    ONE,
+    ZERO,
+    Expr,
+    call,
+    nodes,
+    number,
+    product,
+    rational_value,
+    substitute,
+    symbol,
+    total,
+)
 
 Matrix = tuple[tuple[Expr, ...], ...]
 _MAX_DEGREE = 200
@@ -89,6 +101,45 @@ def _outer_slope(node: Expr) -> Expr:
 
 def jacobian(field: Sequence[Expr], names: Sequence[str]) -> Matrix:
     return tuple(tuple(derivative(rate, name) for name in names) for rate in field)
+
+
+def jacobian_at(field: Sequence[Expr], names: Sequence[str], point: Sequence[Expr]) -> Matrix:
+    """At x = 0 the slope of x·g is g, even where g has none, as in x·(1 − √x)."""
+    centre = dict(zip(names, point, strict=True))
+    rough = rough_nodes(field, names)
+    nil = {symbol(name) for name, value in centre.items() if value is ZERO}
+    if not (rough and nil):
+        general = jacobian(field, names)
+        return tuple(tuple(substitute(entry, centre) for entry in row) for row in general)
+    for node in nodes(*field):
+        tops = node.args if node.op in ("neg", "mul") else node.args[: node.op == "div"]
+        if not nil.isdisjoint(tops):
+            nil.add(node)
+
+    def slope(rate: Expr, name: str) -> Expr:
+        slopes: dict[Expr, Expr] = {}
+        for node in nodes(rate, naming={name}):
+            own = [slopes.get(arg, ZERO) for arg in node.args]
+            if node in nil and node.args:
+                first = next(place for place, arg in enumerate(node.args) if arg in nil)
+                own = [
+                    ZERO if a in rough and k != first else own[k] for k, a in enumerate(node.args)
+                ]
+            slopes[node] = _slope(node, own)
+        return substitute(slopes.get(rate, ZERO), centre)
+
+    return tuple(tuple(slope(rate, name) for name in names) for rate in field)
+
+
+def rough_nodes(formulas: Sequence[Expr], names: Sequence[str]) -> set[Expr]:
+    """Those with a root, a fractional power or a corner in them that moves with the names."""
+    found: set[Expr] = set()
+    for node in nodes(*formulas, naming=names):
+        power = rational_value(node.args[1]) if node.op == "pow" else 1
+        cornered = node.op == "call" and node.atom in ("sqrt", "abs", "max", "min")
+        if cornered or power is None or power % 1 or not found.isdisjoint(node.args):
+            found.add(node)
+    return found
 
 
 def inner(left: Sequence[Expr], right: Sequence[Expr]) -> Expr:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, all_of, compare, conjuncts, substitute
@@ -42,10 +43,13 @@ def equilibrium(context: Context) -> list[Obligation]:
 
 
 def feasible(context: Context) -> list[Obligation]:
-    algebra = Algebra(context.region(context.point))
+    """A coordinate that is zero only under `given`, or at a run's values, is not identically so."""
+    figures = {name: x for name, x in context.fixed.items() if name not in context.declared}
+    general = Context(context.paper, replace(context.claim, given=(), run=None), figures)
+    algebra = Algebra(general.region(general.point))
     parts = [
-        Part(f"the {state} coordinate", compare(value, "=" if _is_zero(algebra, value) else ">", 0))
-        for state, value in zip(context.states, context.point, strict=True)
+        Part(f"the {state} coordinate", compare(value, "=" if _is_zero(algebra, each) else ">", 0))
+        for state, value, each in zip(context.states, context.point, general.point, strict=True)
     ]
     return [context.holds(exactly_where(context, "the condition for feasibility", parts))]
 

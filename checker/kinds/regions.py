@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from checker.formula import conjuncts, symbol
+from checker.formula import conjuncts, names_in, symbol
 from checker.kinds.context import Context
 from checker.kinds.identities import at_rest
-from checker.obligations import Complete, Definite, Invariant, Obligation
+from checker.model import Domain
+from checker.obligations import Complete, Definite, Invariant, Obligation, Region
 
 
 def equilibria(context: Context) -> list[Obligation]:
@@ -19,8 +20,19 @@ def equilibria(context: Context) -> list[Obligation]:
         for part in at_rest(context, point)
     ]
     region = context.region(coordinate for point in points for coordinate in point)
-    complete = Complete(region, context.system, points, context.claim.within == "real")
-    return [context.holds(parts), complete] if parts else [complete]
+    all_real = context.claim.within == "real"
+    domain: Domain = "nonnegative" if context.system.nonnegative and not all_real else "real"
+    complete = Complete(_widened(region, context, domain), context.system, points, all_real)
+    listed_rest = context.holds(parts)
+    listed_rest = replace(listed_rest, region=_widened(listed_rest.region, context, domain))
+    return [listed_rest, complete] if parts else [complete]
+
+
+def _widened(region: Region, context: Context, domain: Domain) -> Region:
+    """A condition such as I = 0 says where to look for equilibria: not only in the interior."""
+    limited = names_in(region.conditions).intersection(context.states)
+    variables = (replace(v, domain=domain) if v.name in limited else v for v in region.variables)
+    return replace(region, variables=tuple(variables))
 
 
 def definiteness(context: Context) -> list[Obligation]:

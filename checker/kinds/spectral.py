@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from checker import calculus
 from checker.errors import Unsupported
-from checker.formula import ONE, ZERO, Expr, all_of, compare, negation, symbol
+from checker.formula import ONE, ZERO, Expr, all_of, compare, negation, substitute, symbol
 from checker.kinds.context import Context
 from checker.kinds.identities import at_rest, equal, exactly_where
 from checker.obligations import Obligation, Part, Variable
@@ -48,12 +48,14 @@ def _proportional(context: Context, printed: Expr, true: list[Expr]) -> list[Obl
     """For a formula that is not written as a polynomial: its ratio to the true one is constant."""
     name = context.claim.variable
     ratio = printed / calculus.divided(true, symbol(name))[1]
+    elsewhere = substitute(ratio, {name: symbol(f"{name}'")})
     parts = [
         Part("the factor", compare(ratio, "!=", 0)),
-        Part(f"the factor's slope in {name}", compare(calculus.derivative(ratio, name), "=", 0)),
+        Part(f"the factor at {name} and at {name}'", compare(ratio, "=", elsewhere)),
     ]
     holds = context.holds(parts, spectral=True)
-    return [replace(holds, region=holds.region.including([Variable(name, "real", "state")]))]
+    places = (Variable(each, "real", "state") for each in (name, f"{name}'"))
+    return [replace(holds, region=holds.region.including(places))]
 
 
 def eigenvalues(context: Context) -> list[Obligation]:

@@ -94,8 +94,9 @@ def next_generation(context: Context) -> Matrix:
     inflows = context.claim.new_infections
     infected = list(inflows)
     places = [context.states.index(state) for state in infected]
-    new = calculus.jacobian([context.resolve(inflow) for inflow in inflows.values()], infected)
-    gains = [list(map(context.at_point, row)) for row in new]
+    rates = [context.resolve(inflow) for inflow in inflows.values()]
+    new = calculus.jacobian_at(rates, context.states, context.point)
+    gains = [[row[place] for place in places] for row in new]
     whole = context.linearisation.matrix
     losses = tuple(
         tuple(gains[i][j] - whole[row][column] for j, column in enumerate(places))

@@ -91,8 +91,10 @@ class Elementary:
             result, rest = result + self.imaginary_unit * self.pi, -rest
         if rest.rational != 1:
             if self.knowledge.is_real(rest) and self.knowledge.searched(rest.num) <= NONNEGATIVE:
-                for part, power in self.knowledge.factors(rest)[1]:
-                    result = result + self._real_log(self._magnitude(part)) * power
+                # Conjugate factors multiply out to new ones, and to a content.
+                whole = [(self._magnitude(p), k) for p, k in self.knowledge.factors(rest)[1]]
+                for part, power in (*self._primes(rest), *whole):
+                    result = result + self._real_log(part) * power
             else:
                 result = result + self._log_generator(rest, real=False)
         self.log_calls.append((form, result))
@@ -147,13 +149,8 @@ class Elementary:
 
     def _split(self, form: Form) -> tuple[list[tuple[Poly, int]], Form]:
         """Write a form as powers of non-negative polynomials, times a rest."""
-        content = self._content(form)
-        magnitudes = [
-            (self.ring.unit * prime, side * power)
-            for whole, side in ((abs(content.numerator), 1), (content.denominator, -1))
-            for prime, power in _prime_factors(whole)
-        ]
-        rest = self.ring.constant(1 if content > 0 else -1)
+        magnitudes = self._primes(form)
+        rest = self.ring.constant(1 if self._content(form) > 0 else -1)
         for part, power in self.knowledge.factors(form)[1]:
             signs = self.knowledge.searched(part)
             if not signs <= REAL:
@@ -166,6 +163,15 @@ class Elementary:
             if power:
                 magnitudes.append((self._magnitude(part), power))
         return magnitudes, rest
+
+    def _primes(self, form: Form) -> list[tuple[Poly, int]]:
+        """Of the content's absolute value, with their powers."""
+        content = self._content(form)
+        return [
+            (self.ring.unit * prime, side * power)
+            for whole, side in ((abs(content.numerator), 1), (content.denominator, -1))
+            for prime, power in _prime_factors(whole)
+        ]
 
     def _content(self, form: Form) -> Fraction:
         return Fraction(self.ring.factor(form.num)[0], self.ring.factor(form.den)[0])

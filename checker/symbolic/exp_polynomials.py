@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from functools import reduce
 from itertools import pairwise, permutations
+from operator import mul
 
 from checker.errors import Unsupported
 from checker.formula import Expr, all_of, any_of, compare
 from checker.symbolic.algebra import Algebra
-from checker.symbolic.forms import NONNEGATIVE, POSITIVE, Form, Generator, cleared
+from checker.symbolic.forms import NONNEGATIVE, POSITIVE, Form, Generator, Poly, cleared
 
 _MAX_PERMUTED_RATES = 4
 _MAX_RATES = 12
@@ -50,9 +52,24 @@ class Along:
             assert generator.argument is not None
             exponent = generator.argument.replacing(self.variable, self.ring.zero)
             starts.append((generator, self.algebra.elementary.exp(exponent)))
+        if self.moves(*(start for _, start in starts)):
+            # exp(b) may be known as exp(t + b)/exp(t), and must then be put in all at once.
+            values = {g.index: start for g, start in starts} | {self.variable.index: self.ring.zero}
+            return self._at(form.num, values) / self._at(form.den, values)
         for generator, start in starts:
             form = form.replacing(generator, start)
         return form.replacing(self.variable, self.ring.zero)
+
+    def moves(self, *forms: Form) -> bool:
+        return self._moves(*(poly for form in forms for poly in (form.num, form.den)))
+
+    def _at(self, poly: Poly, values: dict[int, Form]) -> Form:
+        ring, result = self.ring, self.ring.zero
+        used = [(g.index, values.get(g.index, ring.whole(g.poly))) for g in ring.used(poly)]
+        for powers, weight in poly.terms():
+            factors = (value ** int(powers[index]) for index, value in used)
+            result = result + reduce(mul, factors, ring.constant(int(weight)))
+        return result
 
     def rates(self, form: Form) -> list[Form]:
         """Each term's exponential rate, repeated once more than its degree in the variable."""

@@ -146,6 +146,9 @@ def _is_solution(algebra: Algebra, part: Expr, flow: Flow) -> bool:
     formula, shares = combination
     matrix, moments = _subsystem(algebra, flow, shares)
     ring, along, form = algebra.ring, Along(algebra, time), algebra.form(formula)
+    # An equality may have written a parameter in terms of the time.
+    if algebra.solved and along.moves(*moments, *(entry for row in matrix for entry in row)):
+        return False
     try:
         slopes, scale = along.cleared_derivatives(form, len(moments))
         below = along.at_zero(ring.whole(form.den))

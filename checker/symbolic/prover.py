@@ -163,7 +163,10 @@ class _Prover:
                 *singularities.inequations(region, [special.undefined]),
             )
             return Attempt(replace(generic.proof, side_conditions=tuple(dict.fromkeys(avoided))))
-        return generic if special.proof is not None else Attempt(candidates=special.candidates)
+        if special.proof is None:
+            return Attempt(candidates=special.candidates)
+        avoided = (*generic.proof.side_conditions, *special.proof.side_conditions)
+        return Attempt(replace(generic.proof, side_conditions=tuple(dict.fromkeys(avoided))))
 
     def within(self, algebra: Algebra, search: bool) -> Attempt | None:
         if algebra.hypotheses is False:
@@ -186,6 +189,7 @@ class _Prover:
         if self.effort and (zero := singularities.always_zero(algebra, singular, self.budget)):
             return Attempt(undefined=zero)
         method = f"{step}, then {method}" if step else method
+        singular += singularities.along_flow(algebra.region, self.stated)
         return Attempt(Proof(method, singularities.inequations(algebra.region, singular)))
 
     def _search(

@@ -55,8 +55,10 @@ class Expansion:
 
     def __init__(self, algebra: Algebra, holds: Callable[[Expr], bool], depth: Fraction) -> None:
         self.algebra, self.holds, self.depth = algebra, holds, depth
+        self._moving: frozenset[str] = frozenset()
 
     def along(self, formula: Expr, curve: Curve) -> Series:
+        self._moving = frozenset(curve)
         done: dict[Expr, Series] = {}
         for node in nodes(formula):
             if node.names.isdisjoint(curve):
@@ -156,8 +158,9 @@ class Expansion:
             return series
         first, order = self.leading(series), min(series.terms, default=_NIL)
         raised = first ** number(exponent)
-        constant = not order and len(series.terms) == 1 and series.known == math.inf
-        if constant or self.holds(compare(first, "!=" if whole else ">", 0)):
+        if base.names.isdisjoint(self._moving) or self.holds(
+            compare(first, "!=" if whole else ">", 0)
+        ):
             unit = self._scale(series, 1 / first, -order)
             rest = self._taylor(_ARGUMENT ** number(exponent), ONE, unit)
             return self._scale(rest, raised, order * exponent)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from checker.budget import Budget
-from checker.formula import Expr, compare
+from checker.formula import Expr, call, compare, nodes
 from checker.obligations import Region
 from checker.symbolic import smt
 from checker.symbolic.algebra import Algebra
@@ -37,6 +37,19 @@ def set_aside(algebra: Algebra, stated: Expr) -> list[Expr]:
             for factor, _ in algebra.ring.factor(form.num)[1]:
                 algebra.knowledge.record(factor, COMPLEX - NIL)
     return list(dict.fromkeys(doubtful))
+
+
+def along_flow(region: Region, stated: Expr) -> list[Expr]:
+    """The divisors that name a perturbation, of which the algebra knows nothing."""
+    found = []
+    for node in nodes(stated, naming=stated.names - region.known):
+        if node.op == "div":
+            found.append(node.args[1])
+        elif node.op == "pow" and node.args[1].op != "num":
+            found.append(node.args[0])
+        elif node.op == "call" and node.atom in ("log", "tan"):
+            found.append(node.args[0] if node.atom == "log" else call("cos", node.args[0]))
+    return [f for divisor in found for f in _factors(divisor) if not f.names <= region.known]
 
 
 def _factors(formula: Expr) -> list[Expr]:

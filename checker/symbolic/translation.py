@@ -168,7 +168,7 @@ class Translation:
         scaled, by_roots = left, [self.ring.unit]
         ordered = self._ordered_sides()
         for name in map(symbol, roots.names):
-            signs = REAL if real or name in ordered else COMPLEX
+            signs = REAL if (real or name in ordered) and self.knowledge.is_real(scale) else COMPLEX
             made = self.ring.add("root", name * scale.expr, signs)
             left, relation = divided(left, self.ring.whole(made.poly))
             self.ring.relate(made, len(left), relation.num)

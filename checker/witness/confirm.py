@@ -96,6 +96,7 @@ def tied_failures(holds: Holds, point: Point) -> list[tuple[Expr, Counterexample
             grades = {each: grade(scene, each) for each in requirements(holds.region)}
             if min(grades.values(), default=Grade.TRUE) <= 0:
                 continue
+            grade(scene, holds.condition)  # Raises at a singular point.
             ties = [each for each, known in grades.items() if not known.certain]
             for part in holds.parts:
                 for condition in conjuncts(part.condition):
@@ -140,7 +141,7 @@ def completions(region: Region, point: Point) -> Iterator[Point]:
 
 def _examine(holds: Holds, point: Point, precisions: tuple[int, ...]) -> Examination:
     statements = [(part, each) for part in holds.parts for each in conjuncts(part.condition)]
-    worst, undefined = Grade.UNKNOWN, False
+    worst = Grade.UNKNOWN
     with closing(rising(lambda: Scene(holds, point), precisions)) as scenes:
         for scene in scenes:
             admitted = admission(scene, holds.region)
@@ -149,18 +150,18 @@ def _examine(holds: Holds, point: Point, precisions: tuple[int, ...]) -> Examina
             worst = Grade.UNKNOWN
             if admitted <= 0:
                 continue
-            worst = admitted
+            worst, failed = admitted, None
             for part, condition in statements:
                 try:
                     found = grade(scene, condition)
                 except Undefined:
-                    undefined = True
-                    continue
+                    # A singular point refutes nothing, whatever the other parts say there.
+                    return Examination(Grade.UNKNOWN, skipped=True)
                 if found is Grade.FALSE and admitted is Grade.TRUE:
-                    return Examination(found, describe(scene, holds, part, condition))
+                    failed = failed or (part, condition)
                 worst = min(worst, max(found, Grade.LIKELY_FALSE))
+            if failed:
+                return Examination(Grade.FALSE, describe(scene, holds, *failed))
             if worst is Grade.TRUE:
                 break
-    return (
-        Examination(Grade.UNKNOWN, skipped=True) if undefined and worst > 0 else Examination(worst)
-    )
+    return Examination(worst)
