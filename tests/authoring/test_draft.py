@@ -48,6 +48,10 @@ PRINTED = {
     "tumour.tex": "P_tf-equilibrium jacobian P_tf-jacobian P_tf-eigenvalues",
     "equation-editor.tex": "point1-equilibrium equilibria point2-equilibrium point3-equilibrium "
     "point4-equilibrium point1-charpoly point1-eigenvalues point4-jacobian point4-eigenvalues",
+    "own-macros.tex": "O-equilibrium A-equilibrium B-equilibrium A-jacobian A-eigenvalues "
+    "B-jacobian",
+    "braced.tex": "E0-equilibrium E1-equilibrium E1-jacobian E1-eigenvalues",
+    "enzyme.tex": "point1-equilibrium",
     "bed-nets.tex": "E0-equilibrium E0-jacobian E0-charpoly E1-equilibrium",
     "expression.qmd": "!point1-equilibrium point1-jacobian point1-eigenvalues",
 }
@@ -243,11 +247,23 @@ def test_odd_text_is_left_unchecked(text):
         r"\mathop x\limits^ \bullet = ax \underbrace{- x^2}_{\text{crowding}}",
         r"\overset{\cdot}{x} = \overbrace{ax}^\text{births} - x^2",
         r"\partial_t x = \textcolor[rgb]{1,0,0}{ax} - {\color{red} x^2}",
+        r"\dot x ={}& ax \\ & {} - \phantom{+} x^2 \vspace{2mm} \hfill",
         r"\od{x}{t} = \replaced[id=A]{a}{b}x \deleted{+ 1} \added{- x^2}",
     ],
 )
 def test_notations_of_packages_and_equation_editors(printed):
     assert equations(from_text(f"The model is $${printed}$$")) == {"x": "a*x - x^2"}
+
+
+@pytest.mark.parametrize(
+    "rates",
+    [r"\frac{d}{dt}\begin{pmatrix} x \\ y", r"\begin{pmatrix} \dot x \\ \dot y"],
+)
+def test_a_model_in_vector_form(rates):
+    paper = from_text(
+        rf"$${rates} \end{{pmatrix}} = \begin{{bmatrix}} a - xy \\ x \end{{bmatrix}}$$"
+    )
+    assert equations(paper) == {"x": "a - x*y", "y": "x"}
 
 
 def test_a_labelled_sum_is_not_silently_grouped():
@@ -268,6 +284,10 @@ def test_a_labelled_sum_is_not_silently_grouped():
 def test_bounds_printed_with_the_model_are_assumed(words, assumed):
     paper = from_text(rf"The model is $$\dot x = a - (1 - c)x,$$ {words}")
     assert [*map(plain, paper.model.assume)] == assumed
+
+
+def test_a_quoted_title_may_be_followed_by_spaces():
+    assert from_text('title: "Growth"  \n\n' + LOGISTIC).citation.title == "Growth"
 
 
 def test_a_main_file_that_only_includes_others_gets_advice():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 _BRACKETS = re.compile(r"\\begin\s*\{[^{}]*\}|\\end\s*\{[^{}]*\}|\\[A-Za-z]+|\\.|.", re.DOTALL)
@@ -14,8 +15,11 @@ _DEFINITION = re.compile(
     r"\{?\s*(?P<name>\\[A-Za-z]+)\s*\}?\s*"
     r"(?:\[(?P<count>[0-9])\]\s*(?:\[(?P<default>[^\]]*)\])?|(?P<marks>(?:#[0-9])*))\s*(?=\{)"
 )
+_ALIAS = re.compile(r"\\let *(\\[A-Za-z]+) *=? *(\\[A-Za-z]+)")
+_ENVIRONMENT = re.compile(r"\\newenvironment\{([A-Za-z]+)\} *(?=\{)")
 _COMMAND = re.compile(r"\\[A-Za-z]+|\\.")
 _ROUNDS = 8
+_MOST_ENVIRONMENTS = 50
 _LONGEST_GROUP = 5_000
 _MOST_GROWTH = 1_000_000
 
@@ -119,6 +123,11 @@ def without_comments(text: str, latex: bool) -> str:
 def with_macros_expanded(text: str) -> str:
     """Macros that call themselves, or grow without end, are left as unknown commands."""
     macros, kept, place = dict(_USUAL), [], 0
+    text = _with_environments_expanded(text)
+    # An alias of a command that is then redefined keeps the old meaning, which a macro would not.
+    redefined = {match["name"] for match in _DEFINITION.finditer(text)}
+    macros |= {new: Macro(old) for new, old in _ALIAS.findall(text) if old not in redefined}
+    text = _ALIAS.sub("", text)
     while match := _DEFINITION.search(text, place):
         body, end = argument(text, match.end())
         if match["how"] == "DeclareMathOperator":
@@ -135,6 +144,18 @@ def with_macros_expanded(text: str) -> str:
             break
         text = expanded
     return text
+
+
+def _with_environments_expanded(text: str) -> str:
+    """The manuscript's own wrappers of rows, such as an array behind a brace."""
+    wrappers = {}
+    for match in islice(_ENVIRONMENT.finditer(text), _MOST_ENVIRONMENTS):
+        opening, end = argument(text, match.end())
+        closing = argument(text, end)[0]
+        if re.search(r"array|align|cases|equation", opening) and len(opening + closing) < 200:
+            wrappers[rf"\begin{{{match[1]}}}"] = opening.replace("\n", " ")
+            wrappers[rf"\end{{{match[1]}}}"] = closing.replace("\n", " ")
+    return re.sub(r"\\(?:begin|end)\{\w+\}", lambda edge: wrappers.get(edge[0], edge[0]), text)
 
 
 def _expanded_once(text: str, macros: dict[str, Macro], longest: int) -> str:

@@ -88,7 +88,10 @@ def applied(text: str) -> Applied | None:
     last = list(markup.outermost(text))[-2:]
     if [token[0] for token in last] not in (["(", ")"], ["[", "]"]):
         return None
-    items = markup.split(text[last[0].end() : last[1].start()], ",", ";")
+    inner = trimmed(text[last[0].end() : last[1].start()])
+    if [token[0] for token in markup.outermost(inner)] == ["{", "}"]:
+        inner = inner[1:-1]  # Equation editors brace whatever stands in brackets.
+    items = markup.split(inner, ",", ";")
     return Applied(trimmed(text[: last[0].start()]), [*map(trimmed, items)])
 
 

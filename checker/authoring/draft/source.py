@@ -72,7 +72,7 @@ class Source:
         if match := re.search(r"\\title(?:\[[^\]]*\])?\s*(?=\{)", self.text):
             title = markup.argument(self.text, match.end())[0]
         elif match := re.search(r"(?m)^(?:title:|#)[ \t]+(\S.*)", self.text[:3000]):
-            title = match[1].strip("\"'")
+            title = match[1].strip(" \t\"'")
         else:
             first = self.text.strip().partition("\n")[0]
             title = "" if self.latex or "$" in first or len(first) > 160 else first
