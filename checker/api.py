@@ -15,6 +15,7 @@ from checker.errors import ConflictError, InputError, Problem
 from checker.model import Paper
 from checker.parsing import claim_file
 from checker.parsing.discovery import claim_files
+from checker.parsing.names import did_you_mean
 from checker.reporting import outputs, terminal
 from checker.verdicts import ClaimResult, PaperResult, Verdict
 from checker.workers.pool import Settings, check_papers
@@ -52,6 +53,8 @@ def check(
     """
     if not sources:
         raise TypeError("check() needs a claim file, a folder, a dict or a paper")
+    if not all(isinstance(source, str | os.PathLike | Mapping | Paper) for source in sources):
+        raise TypeError("check() takes paths, dicts and papers; pass a list as check(*sources)")
     settings = Settings(seed, timeout, jobs, (only,) if isinstance(only, str) else tuple(only))
     papers = _papers(sources)
     if unmatched := settings.unmatched(papers):
@@ -93,7 +96,8 @@ class Results:
         if len(found) > 1:
             raise KeyError(f"several papers have {claim_id!r}; ask for {found[0].file}::{claim_id}")
         if not found:
-            raise KeyError(claim_id)
+            hint = did_you_mean(str(claim_id), (each.id for each in self))
+            raise KeyError(f"no claim has the id {claim_id!r}{hint}")
         return found[0]
 
     def passes(self, *, as_printed: bool = False) -> bool:

@@ -6,12 +6,14 @@ import json
 import os
 from argparse import Namespace
 from collections.abc import Callable
+from pathlib import Path
 
 from checker.cli import streams
 from checker.cli.status import Status
 from checker.errors import InputError, Problem
 from checker.files import check_writable, decode, write_atomically
 from checker.model import Paper
+from checker.parsing.discovery import is_claim_file
 from checker.parsing.limits import FILE_BYTES
 
 
@@ -97,6 +99,8 @@ def _deliver(make: Callable[[], str], arguments: Namespace, source: str | None =
     _guard(output, source, arguments.force)  # The file may have appeared during the work.
     write_atomically(output, document)
     streams.wrote(output)
+    if output.lower().endswith((".yaml", ".yml")) and not is_claim_file(Path(output)):
+        streams.say("To be found in a folder or by pytest, its name must end in .claims.yaml.")
     return Status.OK
 
 

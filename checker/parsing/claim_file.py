@@ -22,10 +22,26 @@ from checker.parsing.sections import read_sections
 from checker.parsing.usage import Usage
 from checker.parsing.writer import claim_data, dump
 
+_DRAFT = "make one from a manuscript with `errata draft`"
+_OTHER_FILES = {
+    **dict.fromkeys((".tex", ".md", ".qmd", ".rmd"), _DRAFT),
+    **dict.fromkeys((".pdf", ".doc", ".docx"), "`errata init` writes one to type the paper into"),
+}
+
 
 def load(path: str | os.PathLike[str]) -> Paper:
     """Read a claim file. Raises InputError with every mistake in it."""
     file = os.fspath(path)
+    try:
+        return _load(file)
+    except InputError:
+        advice = _OTHER_FILES.get(os.path.splitext(file)[1].lower())
+        if advice is None or not os.path.isfile(file):
+            raise
+        raise InputError([Problem(file, 1, f"this is not a claim file; {advice}")]) from None
+
+
+def _load(file: str) -> Paper:
     try:
         with open(file, "rb") as stream:
             data = stream.read(limits.FILE_BYTES + 1)

@@ -177,8 +177,11 @@ class ClaimReader:
             among("run", [values["run"]], "run", self.paper.runs)
         elif "tolerance" in values and "run" not in KINDS[kind].required:
             complain(entries["tolerance"].line, "'tolerance' needs a 'run'")
-        if "is" in values:
-            among("is", [values["is"]], "value of 'is':", keys.IS_CHOICES[kind])
+        if "is" in values and values["is"] not in keys.IS_CHOICES[kind]:
+            # No guess: the nearest spelling may mean the opposite, as `stable` does for `saddle`.
+            listed = ", ".join(keys.IS_CHOICES[kind])
+            message = f"unknown value of 'is': '{values['is']}'; expected one of: {listed}"
+            complain(entries["is"].line, message)
         if "parameter" in values:
             among("parameter", [values["parameter"]], "parameter", model.parameters)
         if kind == "spectrum" and entries.keys().isdisjoint(COUNTS):

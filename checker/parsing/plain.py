@@ -24,6 +24,10 @@ from checker.parsing.tokens import Token, spellings, tokens
 __all__ = ["FormulaError", "is_condition", "parse_condition", "parse_formula", "printed_number"]
 
 _CALLS = (*FUNCTIONS, "ln", "dot", "diff", "limit", "trace", "det")
+_NOT_A_FUNCTION = {
+    "(t)": "write '{0}' without '(t)', or '{0}*t' for the product",
+    "(0)": "'{0}(0)' is not read; an initial value has its own name, under 'perturbations'",
+}
 
 
 def parse_formula(text: str, names: Collection[str] | None = None) -> Expr:
@@ -273,6 +277,8 @@ class _Parser:
             message = f"missing '*'; did you mean '{before.text}*{token.text}'?"
             if token.text == "(":
                 message = f"missing '*'; did you mean '{before.text}*{self.bracket()}'?"
+            if before.kind == "name" and token.text == "(" and self.bracket() in ("(t)", "(0)"):
+                message = _NOT_A_FUNCTION[self.bracket()].format(before.text)
         else:
             message = f"unexpected '{token.text}'"
         return FormulaError(message, token.column)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from fractions import Fraction
 from functools import lru_cache
@@ -40,7 +41,12 @@ class Reader(Problems):
             return {}
         if isinstance(node.value, dict):
             return node.value
-        self.complain(node.line, f"{what} must be a mapping, written 'key: value'")
+        advice = ""
+        if isinstance(node.value, list):
+            advice = " with no '-' before it"
+        elif "=" in node.value:
+            advice = " with ':' in place of '='"
+        self.complain(node.line, f"{what} must be a mapping, written 'key: value'{advice}")
         return {}
 
     def section(self, node: Node | None, what: str, keys: Keys) -> dict[str, Node]:
@@ -109,9 +115,7 @@ class Reader(Problems):
     def name(self, node: Node) -> str:
         written = self.text(node, "a name")
         if isinstance(node.value, str) and not _is_name(written):
-            rule = "a name is a letter and then letters, digits or '_'"
-            rule = "it joins conditions" if written in KEYWORDS else rule
-            self.complain(node.line, f"'{written}' cannot be a name: {rule}")
+            self.complain(node.line, f"'{written}' cannot be a name: {_why_no_name(written)}")
         return normalise_name(written)
 
     def named(self, node: Node | None, what: str) -> dict[str, tuple[int, Node]]:
@@ -201,6 +205,16 @@ def _is_name(text: str) -> bool:
         return [token.kind for token in tokens(text)] == ["name", "end"]
     except FormulaError:
         return False
+
+
+def _why_no_name(text: str) -> str:
+    if text in KEYWORDS:
+        return "it joins conditions"
+    if rate := re.fullmatch(r"d ?(\w+) ?/ ?dt|(\w+)['′]|dot\((\w+)\)", text):
+        return f"for its derivative, write the state alone, as '{rate[rate.lastindex or 0]}: …'"
+    if "," in text:
+        return "put a list of names in [ ]"
+    return "a name is a letter and then letters, digits or '_'"
 
 
 def _located(error: FormulaError, text: str) -> str:

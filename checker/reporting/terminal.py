@@ -13,6 +13,7 @@ from checker.verdicts import ClaimResult, PaperResult, Verdict
 
 HEADINGS = ("claim", "kind", "verdict", "where")
 REMARK_INDENT = 6
+_MOST_NAMED = 5
 _ORDER = ("proved", "supported", "refuted", "vacuous", "undecided", "unchecked")
 
 
@@ -100,15 +101,16 @@ def table(result: PaperResult, as_printed: bool = False) -> str:
 
 def conclusion(results: Sequence[PaperResult], as_printed: bool = False) -> str:
     claims = [claim for result in results for claim in result.claims]
-    failed = sum(not claim.passes(as_printed) for claim in claims)
+    failed = [one_line(claim.id) for claim in claims if not claim.passes(as_printed)]
     recorded = sum(claim.verdict.fails and claim.passes(as_printed) for claim in claims)
     sentences = [f"{counted(len(results), 'paper')}, {tally(claims)}."]
     if recorded:
         says = "fails as its erratum records" if recorded == 1 else "fail as their errata record"
         sentences.append(f"{counted(recorded, 'claim')} {says}.")
     if failed:
-        needs = "needs" if failed == 1 else "need"
-        sentences.append(f"{counted(failed, 'claim')} {needs} attention (marked !).")
+        needs = "needs" if len(failed) == 1 else "need"
+        named = f": {', '.join(failed)}" if len(failed) <= _MOST_NAMED else ""
+        sentences.append(f"{counted(len(failed), 'claim')} {needs} attention (marked !){named}.")
     elif all(claim.verdict is Verdict.UNCHECKED for claim in claims):
         sentences.append("Nothing was checked.")
     return " ".join(sentences)

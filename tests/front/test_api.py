@@ -48,6 +48,10 @@ def test_files_folders_and_papers_mix(scripted_file):
     assert results["b.claims.yaml::same"].file == "b.claims.yaml"
     with pytest.raises(KeyError, match="several papers"):
         results["same"]
+    with pytest.raises(KeyError, match="did you mean 'known'"):
+        results["knwon"]
+    with pytest.raises(TypeError, match=r"check\(\*sources\)"):
+        checker.check(["folder"])
     assert list(results.to_frame()["verdict"]) == ["proved", "refuted", "proved"]
     assert [each.id for each in checker.check("folder", only="kn*")] == ["known"]
 

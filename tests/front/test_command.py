@@ -24,6 +24,7 @@ def in_subprocess(*words, **options):
         ("fine", 0, 0, "1 proved"),
         ("sample raise", 0, 0, "1 supported"),
         ("raise", 1, 1, "internal error"),
+        ("refuted", 1, 1, "1 claim needs attention (marked !): one."),
         ("refuted", 1, 1, "Counterexample: a = 1/2"),
         ("refuted, erratum: {note: A slip.}", 0, 1, "Recorded erratum: A slip."),
         ("refuted, " + ERRATUM % "fine", 0, 1, "1 claim fails as its erratum records"),

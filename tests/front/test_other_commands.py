@@ -65,6 +65,33 @@ def test_an_input_is_not_replaced_even_by_force(logistic_file, errata):
     assert Path(file).read_text() == before
 
 
+@pytest.mark.parametrize("name", ["paper.tex", "paper.md"])
+def test_a_report_never_replaces_a_manuscript(scripted_file, errata, name):
+    Path(name).write_text(MANUSCRIPT + "$x$")
+    ran = errata("check", scripted_file(one="fine"), "--markdown", name)
+    assert (ran.code, "looks like a manuscript" in ran.err) == (2, True)
+    assert Path(name).read_text() == MANUSCRIPT + "$x$"
+
+
+def test_a_report_replaces_an_earlier_one(scripted_file, errata):
+    file = scripted_file(one="refuted, erratum: {note: $x$ is wrong.}")
+    assert errata("check", file, "--markdown=errata.md", "--json=out.json").code == 0
+    assert "$" in Path("errata.md").read_text("utf-8")
+    assert errata("report", "out.json", "--markdown=errata.md").code == 0
+
+
+@pytest.mark.parametrize("command", ["check", "show", "derive"])
+def test_a_manuscript_in_place_of_a_claim_file_points_to_draft(errata, command):
+    Path("paper.tex").write_text(MANUSCRIPT)
+    ran = errata(command, "paper.tex")
+    assert (ran.code, "`errata draft`" in ran.err) == (2, True)
+
+
+def test_a_name_that_a_folder_search_would_miss_is_pointed_out(errata):
+    assert "must end in .claims.yaml" in errata("init", "mine.yaml").out
+    assert "must end" not in errata("init", "mine.claims.yaml").out
+
+
 def test_init_writes_a_file_that_show_reads(errata):
     Path("example.claims.yaml").write_text("old")
     assert errata("init", "--force").code == 0

@@ -55,6 +55,8 @@ def assert_one(text, line, advice):
         ("    x: a*x", "\tx: a*x", 5, "a tab"),
         ("    y: x*y", "   y: x*y", 6, "indentation"),
         ("a*x -", "a*x*t -", 5, "cannot depend on the time t"),
+        ("a*x -", "a*x(t) -", 5, "write 'x' without '(t)'"),
+        ("V: u^2", "V: u(0)^2", 11, "an initial value has its own name"),
         ("a*x -", "dot(y) -", 5, "cannot depend on dot(…)"),
         ("a*x -", "u0 -", 5, "'u0', which is an initial value"),
         ("a*x -", "0,5*x -", 5, "write '0.5'"),
@@ -161,6 +163,21 @@ def test_a_mistake_in_the_file(old, new, line, advice):
 )
 def test_a_mistake_in_a_claim(claim, advice):
     assert_one(f"{FILE}  - {{id: c, kind: {claim}}}\n", 21, advice)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "advice"),
+    [
+        ("x: a*x", "dx/dt: a*x", "write the state alone, as 'x: …'"),
+        ("y: x*y", "y': x*y", "write the state alone, as 'y: …'"),
+        ("x: a*x - x*y\n    y:", "x = a*x - x*y\n    y =", "with ':' in place of '='"),
+        ("x: a*x - x*y\n    y:", "- x: a*x - x*y\n    - y:", "with no '-' before it"),
+        (" {positive: [a, b]}", "\n    positive: a, b", "put a list of names in [ ]"),
+        ("relation\n    holds: a > 0", "stability\n    at: E1\n    is: saddle", "stable, unstable"),
+    ],
+)
+def test_a_newcomer_s_notation_gets_advice(old, new, advice):
+    assert any(advice in problem.message for problem in problems(FILE.replace(old, new)))
 
 
 def test_an_abbreviation_is_judged_by_the_claim_that_uses_it():
