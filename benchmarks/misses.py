@@ -35,9 +35,9 @@ TARGET = 2000
 
 
 def judge(paper: Paper, claim: Claim, finding: Finding) -> str:
-    survey = oracle.survey(paper, claim)
     if finding.verdict is Verdict.VACUOUS:
-        return "wrong" if survey.admissible else "unconfirmed"
+        return "wrong" if oracle.is_inhabited(paper, claim) else "unconfirmed"
+    survey = oracle.survey(paper, claim)
     # No sample can show that values do not exist.
     shown_false = survey.shows_false and claim.for_ == "all"
     if finding.verdict is Verdict.REFUTED:
@@ -65,12 +65,10 @@ def _confirms(paper: Paper, claim: Claim, finding: Finding, survey: oracle.Surve
 
 
 def outcomes(seed: int = 0, share: float = 1.0) -> Iterator[Outcome]:
-    rng, picker = random.Random(seed), random.Random(seed)
     for paper in trial.papers():
+        rng = random.Random(f"{seed} {paper.citation.title}")
         seen: set[Any] = set()
-        for claim in true_claims(paper):
-            if picker.random() >= share:
-                continue
+        for claim in [claim for claim in true_claims(paper) if rng.random() < share]:
             for mutant in mutants(paper, claim, rng, seen):
                 case = f"{trial.label(paper, claim)} {mutant.keys}"
                 found = trial.check(paper, mutant.claim, seed)

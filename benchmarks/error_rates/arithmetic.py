@@ -34,10 +34,12 @@ def rational(value: Fraction) -> Number:
 
 def summed(terms: Sequence[Number]) -> Number:
     """A sum that loses 70% of the working digits is zero. Ties are decided here and only here."""
-    noise = mp.ldexp(max(map(abs, terms)), -(7 * mp.prec // 10))
+    noise = max(map(mp.mag, terms)) - 7 * mp.prec // 10
     result = mp.fsum(terms)
+    if isinstance(result, mp.mpf):
+        return result if result and mp.mag(result) > noise else mp.zero
     real, imaginary = (
-        part if abs(part) > noise else mp.zero for part in (result.real, result.imag)
+        part if mp.mag(part) > noise else mp.zero for part in (result.real, result.imag)
     )
     return mp.mpc(real, imaginary) if imaginary else real
 
@@ -46,7 +48,8 @@ def related(left: Number, relation: str, right: Number) -> bool:
     gap = summed([left, -right])
     if relation in ("=", "!="):
         return bool(gap == 0) == (relation == "=")
-    return not (summed([left]).imag or summed([right]).imag) and _ORDERS[relation](gap.real, 0)
+    real = all(isinstance(side, mp.mpf) or not summed([side]).imag for side in (left, right))
+    return real and _ORDERS[relation](gap.real, 0)
 
 
 def apply(node: Expr, args: Sequence[Number]) -> Number:

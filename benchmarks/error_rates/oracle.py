@@ -19,9 +19,9 @@ from error_rates.reading import ALONG_FLOW, Reading, Sample
 
 DIGITS = 80
 MORE_DIGITS = 500
-_SAMPLES = 24
-_DRAWS = 400
-_SECANT_STEPS = 14
+_SAMPLES = 18
+_DRAWS = 240
+_FAR = 10**4
 _SIMPLE = (1, 1, 1, 2, 2, 3, 0.5)
 
 
@@ -71,6 +71,17 @@ def replay(paper: Paper, claim: Claim, point: Point, digits: int = DIGITS) -> bo
             return None
 
 
+def is_inhabited(paper: Paper, claim: Claim) -> bool:
+    """Whether a sample meets the claim's conditions and starts in its `region`."""
+    reading = Reading(paper, claim)
+    with mp.workdps(DIGITS), suppress(Beyond):
+        for sample in _admissible(reading):
+            with suppress(Undefined):
+                if all(sample(reading.expand(wall)) for wall in claim.region):
+                    return True
+    return False
+
+
 def time_is_ever_positive(paper: Paper, claim: Claim) -> bool:
     reading = Reading(paper, claim)
     with mp.workdps(DIGITS):
@@ -100,12 +111,13 @@ def _domains(reading: Reading) -> dict[str, str]:
 
 
 def _is_allowed(sample: Sample) -> bool:
-    relations = {"positive": ">", "nonnegative": ">="}
-    for name, domain in _domains(sample.reading).items():
-        value = sample.values[name]
-        if value.imag or (domain != "real" and not related(value, relations[domain], mp.zero)):
-            return False
-    return all(map(sample, sample.reading.conditions))
+    if not all(map(sample, sample.reading.conditions)):
+        return False
+    values = ((sample.values[name], domain) for name, domain in _domains(sample.reading).items())
+    return all(
+        not value.imag and (domain == "real" or value > 0 or (domain != "positive" and not value))
+        for value, domain in values
+    )
 
 
 def _admissible(reading: Reading) -> Iterator[Sample]:
@@ -130,11 +142,12 @@ def _admissible(reading: Reading) -> Iterator[Sample]:
         }
         sample = Sample(reading, {**drawn, **fixed})
         with suppress(Undefined, Beyond):
-            if draw % 2 and boundaries:
-                sample = _onto(sample, rng.choice(boundaries), domains, rng)
-            for equality in equalities:
-                sample = _onto(sample, equality, domains, rng)
-            yield from filter(_is_allowed, _with_roots(sample))
+            edge = [rng.choice(boundaries)] if draw % 2 and boundaries else []
+            # Solved to spare digits, so that what follows from a tie is a tie too.
+            with mp.extraprec(mp.prec // 2):
+                for comparison in (*edge, *equalities):
+                    sample = _onto(sample, comparison, domains, rng)
+            yield from filter(_is_allowed, _with_roots(sample.moved({})))
 
 
 def _draw(rng: random.Random, draw: int, domain: str) -> Number:
@@ -158,9 +171,11 @@ def _onto(sample: Sample, comparison: Expr, free: dict[str, str], rng: random.Ra
         return sample
     name = rng.choice(names)
     old, new = sample, sample.moved({name: sample.values[name] * 9 / 8})
-    for _ in range(_SECANT_STEPS):
+    for _ in range(2 * mp.prec.bit_length()):
         if not old(gap):
             return old
+        if abs(new.values[name]) > _FAR:
+            break
         if new(gap) == old(gap) or new(gap).imag:
             break
         step = new(gap) * (new.values[name] - old.values[name]) / (new(gap) - old(gap))

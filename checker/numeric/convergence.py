@@ -12,10 +12,12 @@ import numpy as np
 
 from checker.formula import Expr
 from checker.numeric import rk4
+from checker.numeric.bounded import EPSILON, Bounded, bounded
 from checker.numeric.evaluate import Array, evaluate, real_part
 from checker.obligations import System
 
 _ARRIVAL = 1e-4
+_BLURRED_ARRIVAL = 2e-2
 _TOLERANCE = 1e-5
 _IMPLICIT_TOLERANCE = 1e-3
 _FAR = 1e15
@@ -88,8 +90,27 @@ class Runs:
             self._step[going] = step * np.clip(change, 0.1, 4)
             gap = (abs(self._states(self._place[going]) - self.target[going]) / scale).max(axis=1)
             self.arrived[going] = gap <= _ARRIVAL
+            close = going[(gap > _ARRIVAL) & (gap <= _BLURRED_ARRIVAL)]
+            if method is _rosenbrock and len(close):
+                self.arrived[close] = self._is_blurred(close)
             reach = (abs(self.start[going]) / scale).max(axis=1) + 1
             self.lost[going] = (gap > _FAR * reach) | (step < 1e-15 * self.time[going])
+
+    def _is_blurred(self, rows: Array) -> Array:
+        """Whether the rates are rounding noise, here and halfway on to the point.
+
+        Near a degenerate point an expanded formula cancels, and no run can get any closer.
+        """
+        here = self._states(self._place[rows])
+        places = np.stack([here, (here + self.target[rows]) / 2])
+        known = {name: Bounded(column[rows]) for name, column in self._parameters.items()}
+        for at, name in enumerate(self._names):
+            known[name] = Bounded(places[..., at], EPSILON * abs(places[..., at]))
+        quiet = np.ones((2, len(rows)), dtype=bool)
+        for rate in bounded(self._rates, known):
+            quiet &= abs(rate.value) <= rate.error
+        blurred: Array = quiet[0] & quiet[1]
+        return blurred
 
     def _states(self, place: Array) -> Array:
         return np.where(self._logarithmic, np.exp(place), place)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from checker.calculus import Matrix
 from checker.errors import Unsupported
-from checker.formula import TRUE, Expr, all_of, any_of, compare, negation, rational_value
+from checker.formula import ONE, TRUE, Expr, all_of, any_of, compare, negation, rational_value
 from checker.symbolic import matrices
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.logic import RELATION_SIGNS
@@ -104,15 +104,14 @@ def _added(totals: dict[frozenset[int], Expr], cases: list[Case]) -> dict[frozen
 
 
 def _is_sign_stable(algebra: Algebra, block: matrices.Forms) -> bool:
-    """Whether an irreducible block is a tree of predator–prey links with enough damping.
+    """Whether an irreducible block has predator–prey links that weights cancel, and enough damping.
 
-    Then Σ dᵢxᵢ², with weights that cancel the links, has derivative 2Σ dᵢaᵢᵢxᵢ² ≤ 0. Where that
-    stays zero the damped components vanish, and so does the last other neighbour of any that does.
+    In a tree of links, such weights dᵢ always exist. Then Σ dᵢxᵢ² has derivative 2Σ dᵢaᵢᵢxᵢ² ≤ 0.
+    Where that stays zero the damped components vanish, and so does the last other neighbour of any
+    that does.
     """
     size = len(block)
     links = [{j for j in range(size) if j != i and not block[i][j].is_zero} for i in range(size)]
-    if sum(map(len, links)) != 2 * (size - 1):
-        return False
     for i, neighbours in enumerate(links):
         if any(
             {algebra.sign(block[i][j]), algebra.sign(block[j][i])} != {1, -1} for j in neighbours
@@ -121,7 +120,23 @@ def _is_sign_stable(algebra: Algebra, block: matrices.Forms) -> bool:
     diagonal = [algebra.sign(block[i][i]) for i in range(size)]
     if not set(diagonal) <= {0, -1}:
         return False
+    if sum(map(len, links)) > 2 * (size - 1) and not _loops_balance(algebra, block, links):
+        return False
     vanishing = {i for i, sign in enumerate(diagonal) if sign == -1}
     while forced := [links[i] - vanishing for i in vanishing if len(links[i] - vanishing) == 1]:
         vanishing = vanishing.union(*forced)
     return len(vanishing) == size
+
+
+def _loops_balance(algebra: Algebra, block: matrices.Forms, links: list[set[int]]) -> bool:
+    """Whether dᵢaᵢⱼ + dⱼaⱼᵢ = 0 gives each component the same weight by every path."""
+    weights, reached = {0: algebra.form(ONE)}, [0]
+    for i in reached:
+        for j in sorted(links[i]):
+            weight = -weights[i] * block[i][j] / block[j][i]
+            if j not in weights:
+                weights[j] = weight
+                reached.append(j)
+            elif not (weight - weights[j]).is_zero:
+                return False
+    return True
