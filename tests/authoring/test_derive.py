@@ -71,6 +71,7 @@ def test_equilibria_keep_the_paper_s_names():
     found = proposals.equilibria(source, source, Budget.start()).points
     names = {plain(x): name for name, (x,) in found.items()}
     assert names == {"0": "E0", "2*b": "Full", "a": "E2"}
+    assert list(found) == ["Full", "E0", "E2"]
 
 
 @pytest.mark.slow

@@ -55,6 +55,7 @@ def equilibria(source: Paper, paper: Paper, budget: Budget) -> Proposal:
         name: tuple(grouped(algebra, _upright(value)) for value in point)
         for name, point in zip(names_of(found.points, source, algebra), found.points, strict=True)
     }
+    points = {name: points[name] for name in (*source.points, *points) if name in points}
     gaps = [_described(unsolved) for unsolved in found.unsolved]
     if found.stopped:
         gaps.append(f"there may be more, but {found.stopped}")
