@@ -126,7 +126,7 @@ def _node(data: Any, depth: int, counter: Iterator[int]) -> yaml.Node:
             if value is not None
         ]
         return yaml.MappingNode(f"{_TAG}map", pairs, flow_style=False)
-    if isinstance(data, list | tuple) or getattr(data, "ndim", 0):
+    if isinstance(data, list | tuple) or getattr(data, "ndim", 0) > 0:
         items = [_node(item, depth + 1, counter) for item in data]
         flat = all(isinstance(item, yaml.ScalarNode) for item in items)
         short = flat and sum(len(item.value) + 2 for item in items) <= 80

@@ -63,7 +63,7 @@ def _claim(entry: Entry) -> Iterator[Row]:
 
 def _evidence(entry: Entry) -> Iterator[Row]:
     finding = entry.finding
-    yield "Reason", finding.reason if finding.reason != entry.claim.reason else ""
+    yield "Reason", evidence.why(finding) if finding.reason != entry.claim.reason else ""
     yield "Method", evidence.grounds(finding)
     yield "Provided", ", ".join(finding.side_conditions)
     yield "Certificate", finding.certificate
@@ -75,7 +75,7 @@ def _evidence(entry: Entry) -> Iterator[Row]:
         yield "Confirmed by", witness.confirmed_by
     yield "Computed", "; ".join(evidence.figures(finding))
     for note in finding.notes:
-        yield "Note", note
+        yield "Note", evidence.sentence(note)
 
 
 def _links(digest: Digest, entry: Entry) -> Iterator[Row]:
