@@ -91,7 +91,9 @@ def sympy_on(papers: list[Paper], ours: Run, targets: Targets) -> None:
     timed = [(found.seconds, own["id"]) for found, own in zip(answers, ours.claims, strict=True)]
     print(f"SymPy's simplify, at most {CAP_SECONDS:g} s a claim: {cpu:.1f} s of CPU")
     print(f"  {_spread(timed)}")
-    print(f"  unanswered: {len(unanswered)}, which took {sum(unanswered):.1f} s")
+    late = sum(seconds >= CAP_SECONDS for seconds in unanswered)
+    print(f"  unanswered: {late} out of time and {len(unanswered) - late} with an error")
+    print(f"  time on the claims that it answered: {cpu - sum(unanswered):.1f} s")
     print(f"  proved claims that it calls false: {outcomes[False, 'proved']}")
     print(f"  refuted claims that it calls true: {outcomes[True, 'refuted']}")
     figure = f"the checker takes 1/{cpu / ours.cpu:.1f} of that"

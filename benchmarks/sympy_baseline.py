@@ -16,7 +16,6 @@ from functools import cached_property
 from typing import Any
 
 import sympy
-from sympy.matrices.exceptions import MatrixError
 
 from checker.formula import ZERO, Expr, all_of, conjuncts
 from checker.model import Claim, Paper
@@ -58,7 +57,8 @@ def answer(paper: Paper, claim: Claim, cap: float = CAP_SECONDS) -> Answer:
     try:
         signal.setitimer(signal.ITIMER_PROF, cap / 2, 0.05)
         holds = all(sympy.simplify(each) == 0 for each in _Worksheet(paper, claim).residuals())
-    except (_OutOfTime, NotImplementedError, MatrixError):
+    # SymPy gives up with errors of many types.
+    except (_OutOfTime, Exception):
         holds = None
     finally:
         signal.setitimer(signal.ITIMER_PROF, 0)

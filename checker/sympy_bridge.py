@@ -5,6 +5,7 @@ Formulas cross in both directions as trees, so no text is parsed or executed.
 
 from __future__ import annotations
 
+import inspect
 import sys
 import warnings
 from collections.abc import Callable, Mapping
@@ -49,10 +50,15 @@ def _zeros(formula: Expr, name: str, domains: tuple[tuple[str, Domain], ...]) ->
         equation = _to_sympy(formula, symbols)
         return sympy.solve(equation, symbols[name], check=False, simplify=False, cubics=False)
 
-    # What earlier claims left in the cache would change the count of steps.
+    # What earlier claims left in the cache would change the count of steps, and so would the
+    # random order in which SymPy tries its assumptions.
     sympy.core.cache.clear_cache()
+    sympy.core.random.seed(0)
     found = []
     for solution in _within_steps(solve):
+        # An equation with an imaginary part is solved as a system, whose solutions are tuples.
+        if isinstance(solution, tuple):
+            continue
         try:
             found.append(_from_sympy(solution))
         except Unsupported:
@@ -64,11 +70,11 @@ def _within_steps(solve: Callable[[], Any]) -> list[Any]:
     """SymPy has no limit of its own. Counting calls bounds it alike on every machine."""
     left = _MAX_CALLS
 
-    def count(_frame: Any, event: str, _value: Any) -> None:
+    def count(frame: Any, event: str, _value: Any) -> None:
         nonlocal left
         if event == "call":
             left -= 1
-            if left < 0:
+            if left < 0 and _can_stop(frame):
                 raise _OutOfSteps
 
     profiler = sys.getprofile()
@@ -83,6 +89,12 @@ def _within_steps(solve: Callable[[], Any]) -> list[Any]:
     # It gives up with errors of many types, and all of them mean "no proposal".
     except (_OutOfSteps, Exception):
         return []
+
+
+def _can_stop(frame: Any) -> bool:
+    """Python ignores an error in a closing generator or a finaliser, and then counts no more."""
+    generator = frame.f_code.co_flags & inspect.CO_GENERATOR
+    return not generator and frame.f_globals.get("__name__", "").startswith("sympy.")
 
 
 def _to_sympy(formula: Expr, symbols: Mapping[str, Any]) -> Any:

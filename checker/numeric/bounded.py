@@ -128,4 +128,8 @@ def _power_error(base: Bounded, exponent: Bounded, size: Any) -> Any:
     drift = abs(power) * base.error / _clearance(base)
     drift = drift + logarithm * (exponent.error + EPSILON * abs(power))
     near_zero = (magnitude <= 4 * base.error) & (power.real > 0)
-    return np.where(near_zero, (5 * base.error) ** power.real, (size + UNDERFLOW) * np.expm1(drift))
+    error = np.where(
+        near_zero, (5 * base.error) ** power.real, (size + UNDERFLOW) * np.expm1(drift)
+    )
+    # Anything to the power of an exact zero is 1, and so is 0^0, the slope of x^1 at 0.
+    return np.where((power == 0) & (exponent.error == 0), 0, error)

@@ -5,6 +5,7 @@ Only a factor that is known not to be negative is ever split off a radical or a 
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from fractions import Fraction
 from math import gcd
 
@@ -21,6 +22,7 @@ from checker.symbolic.forms import (
     REAL,
     Form,
     Generator,
+    Key,
     Poly,
     Ring,
     cleared,
@@ -34,8 +36,8 @@ _MAX_FACTORED_BITS = 80
 class Elementary:
     def __init__(self, ring: Ring, knowledge: Knowledge) -> None:
         self.ring, self.knowledge = ring, knowledge
-        self._finest_roots: dict[str, tuple[Form, int]] = {}
-        self._made: dict[str, Generator] = {}
+        self._finest_roots: dict[Key, tuple[Form, int]] = {}
+        self._made: dict[Hashable, Generator] = {}
         self._exponentials: list[Generator] = []
         self.exp_calls: list[tuple[Form, Form]] = []
         self.log_calls: list[tuple[Form, Form]] = []
@@ -186,7 +188,7 @@ class Elementary:
         return self._modulus(self.ring.whole(real)).num
 
     def _modulus(self, form: Form) -> Form:
-        key = f"abs {form!r}"
+        key = ("abs", form.key)
         if key not in self._made:
             made = self.ring.add("modulus", call("abs", form.expr), NONNEGATIVE, form)
             if self.knowledge.is_real(form):
@@ -210,7 +212,7 @@ class Elementary:
 
     def _plain_root(self, radicand: Poly, order: int, nonnegative: bool = False) -> Form:
         """Roots of one radicand form a tower, so that x^(1/2) and x^(1/3) stay related."""
-        key = str(radicand)
+        key = self.ring.key(radicand)
         finest, reached = self._finest_roots.get(key, (self.ring.whole(radicand), 1))
         step = order // gcd(order, reached)
         if step > 1:
@@ -237,7 +239,7 @@ class Elementary:
         return self._log_generator(self.ring.whole(magnitude), real=True)
 
     def _log_generator(self, argument: Form, real: bool) -> Form:
-        key = f"log {argument!r}"
+        key = ("log", argument.key)
         if key not in self._made:
             signs = POSITIVE if (argument.rational or 0) > 1 else REAL if real else COMPLEX
             self._made[key] = self.ring.add("log", call("log", argument.expr), signs, argument)

@@ -152,7 +152,7 @@ def _stays_positive(along: Along, gap: Form, strict: bool) -> list[tuple[bool, E
     after_zero = algebra.knowledge.of_factor(along.variable.poly) == POSITIVE
     roles = {variable.name: variable.role for variable in algebra.region.variables}
     ways = []
-    for order in {repr(order): order for order in orders}.values():
+    for order in {tuple(rate.key for rate in order): order for order in orders}.values():
         starts, current = [], moments
         for rate in order:
             starts.append(algebra.name(current[0]))

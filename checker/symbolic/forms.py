@@ -21,6 +21,7 @@ from checker.formula import Expr, number, product, total
 from checker.symbolic import factoring
 
 Poly: TypeAlias = Any
+Key: TypeAlias = tuple[int, int, int]
 Signs: TypeAlias = frozenset[int]
 """The signs that a value may have. 2 stands for any value that is not real."""
 
@@ -58,7 +59,8 @@ class Ring:
         self._size = size
         self.generators: dict[int, Generator] = {}
         self._algebraic: list[Generator] = []
-        self._factored: dict[str, tuple[int, list[tuple[Poly, int]]]] = {}
+        self._factored: dict[Key, factoring.Factored] = {}
+        self._keyed: dict[tuple[int, int], list[Poly]] = {}
         self.unit = self._context.constant(1)
         self.zero, self.one = self.constant(0), self.constant(1)
 
@@ -75,6 +77,16 @@ class Ring:
     def relate(self, generator: Generator, order: int, relation: Poly) -> None:
         generator.order, generator.relation = order, relation
         self._algebraic.insert(0, generator)
+
+    def key(self, poly: Poly) -> Key:
+        """For dictionaries. Polynomials have no hash, and their `str` leaks memory in flint 0.9."""
+        shape = len(poly), int(poly.total_degree())
+        alike = self._keyed.setdefault(shape, [])
+        try:
+            return (*shape, alike.index(poly))
+        except ValueError:
+            alike.append(poly)
+            return (*shape, len(alike) - 1)
 
     def constant(self, value: Fraction | int) -> Form:
         return Form(self, self.unit * value.numerator, self.unit * value.denominator)
@@ -133,7 +145,7 @@ class Ring:
         """The signed content, and the irreducible factors with their multiplicities."""
         if poly.is_constant():
             return int(poly.leading_coefficient()), []
-        key = str(poly)
+        key = self.key(poly)
         if key not in self._factored:
             self._factored[key] = factoring.factor(poly)
         return self._factored[key]
@@ -195,6 +207,10 @@ class Form:
         if not (self.num.is_constant() and self.den.is_constant()):
             return None
         return Fraction(int(self.num.leading_coefficient()), int(self.den.leading_coefficient()))
+
+    @property
+    def key(self) -> tuple[Key, Key]:
+        return self.ring.key(self.num), self.ring.key(self.den)
 
     @property
     def expr(self) -> Expr:

@@ -19,6 +19,7 @@ from checker.symbolic.forms import (
     POSITIVE,
     REAL,
     Generator,
+    Key,
     Poly,
     Ring,
     Signs,
@@ -94,18 +95,19 @@ class _Search:
 
         def known(poly: Poly) -> Signs:
             signs = manifest(poly)
-            return signs & facts[str(poly)][1] if len(signs) > 1 and str(poly) in facts else signs
+            fact = facts.get(self.ring.key(poly)) if facts and len(signs) > 1 else None
+            return signs & fact[1] if fact else signs
 
-        facts: dict[str, tuple[Poly, Signs]] = {}
+        facts: dict[Key, tuple[Poly, Signs]] = {}
         logic = map_signs(logic, lambda t: sign_test(self.ring, t.factors, t.allowed, manifest))
         others = list(members(logic))
         while simple := [part for part in others if _is_simple(part)]:
             for part in simple:
                 assert isinstance(part, Sign)
                 poly = part.factors[0][0]
-                facts[str(poly)] = poly, known(poly) & part.allowed
-                if not facts[str(poly)][1]:
+                if not (signs := known(poly) & part.allowed):
                     return False
+                facts[self.ring.key(poly)] = poly, signs
             rest = every(part for part in others if not _is_simple(part))
             rest = map_signs(rest, lambda t: sign_test(self.ring, t.factors, t.allowed, known))
             others = list(members(rest))

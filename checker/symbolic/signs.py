@@ -13,6 +13,7 @@ from checker.symbolic.forms import (
     POSITIVE,
     REAL,
     Form,
+    Key,
     Poly,
     Ring,
     Signs,
@@ -72,8 +73,8 @@ class Knowledge:
 
     def __init__(self, ring: Ring) -> None:
         self.ring = ring
-        self._facts: dict[str, Signs] = {}
-        self._searched: set[str] = set()
+        self._facts: dict[Key, Signs] = {}
+        self._searched: set[Key] = set()
         self.excludes: Callable[[Poly, Signs], bool] | None = None
         """A slower way to prove that a polynomial never has these signs."""
 
@@ -122,9 +123,11 @@ class Knowledge:
     def searched(self, poly: Poly) -> Signs:
         """As `of_poly`, after trying to prove that the polynomial keeps one sign."""
         signs = self.of_poly(poly)
-        if self.excludes is None or not NONZERO <= signs <= REAL or str(poly) in self._searched:
+        if self.excludes is None or not NONZERO <= signs <= REAL:
             return signs
-        self._searched.add(str(poly))
+        if (key := self.ring.key(poly)) in self._searched:
+            return signs
+        self._searched.add(key)
         for side in (NONNEGATIVE, flipped(NONNEGATIVE)):
             if self.excludes(poly, REAL - side):
                 self.record(poly, side - NIL if self.excludes(poly, NIL) else side)
@@ -139,8 +142,7 @@ class Knowledge:
         (top, above), (bottom, below) = self.ring.factor(form.num), self.ring.factor(form.den)
         return 1 if top * bottom > 0 else -1, above + [(part, -power) for part, power in below]
 
-    @staticmethod
-    def _oriented(poly: Poly, signs: Signs) -> tuple[str, Signs]:
-        return (
-            (str(-poly), flipped(signs)) if poly.leading_coefficient() < 0 else (str(poly), signs)
-        )
+    def _oriented(self, poly: Poly, signs: Signs) -> tuple[Key, Signs]:
+        if poly.leading_coefficient() < 0:
+            return self.ring.key(-poly), flipped(signs)
+        return self.ring.key(poly), signs

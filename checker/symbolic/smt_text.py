@@ -197,7 +197,7 @@ class _Writer:
                 pair = (generator.argument, own)
                 calls.append(pair if generator.kind == "exp" else (own, generator.argument))
         known = {
-            repr((x, y)): (x, y)
+            (x.key, y.key): (x, y)
             for x, y in calls
             if is_real(x) and is_real(y) and self._declared(x) and self._declared(y)
             if x.rational is None or y.rational is None

@@ -83,3 +83,10 @@ def test_grades(text, expected):
     with np.errstate(all="ignore"):
         grading = Grading([condition], {"x": Bounded(np.array([3.0]))}, 1)
     assert grading.grade(condition).tolist() == [expected]
+
+
+def test_the_slope_of_a_first_power_at_zero_is_resolved_by_floats():
+    condition = parse_condition("n*x^(n - 1) = 1")
+    values = {"n": Bounded(np.ones(2)), "x": Bounded(np.array([0.0, 2.0]))}
+    with np.errstate(all="ignore"):
+        assert (Grading([condition], values, 2).grade(condition) > UNKNOWN).all()

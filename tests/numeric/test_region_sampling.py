@@ -2,14 +2,15 @@ import os
 import subprocess
 import sys
 from fractions import Fraction
+from itertools import pairwise
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.formula import ONE, number, symbol
-from checker.numeric.sampling import admissible, simple_points
+from checker.formula import ONE, compare, number, symbol
+from checker.numeric.sampling import Sampler, admissible, simple_points
 from checker.numeric.spectra import counts
 from checker.numeric.strategies import recipes
 from checker.obligations import Region, Roots, Variable
@@ -122,3 +123,15 @@ def test_draws_ignore_profiles_and_local_modules_and_leave_no_files(tmp_path):
     )
     assert done.stdout.strip() == str([recipes(seed) for seed in range(20)])
     assert [path.name for path in tmp_path.iterdir()] == ["local.py"]
+
+
+def test_a_long_chain_of_orderings_is_sampled_over_many_magnitudes():
+    """One draw in 40,320 is in order by chance."""
+    names = "abcdefgh"
+    variables = tuple(Variable(name, "positive") for name in names)
+    chain = tuple(compare(symbol(a), ">", symbol(b)) for a, b in pairwise(names))
+    with np.errstate(all="ignore"):
+        (batch,) = Sampler(Region(variables, chain), 0).draw(300, descending=False)
+    assert len(batch) >= 200
+    assert (np.diff(batch.rows) < 0).all()
+    assert np.ptp(np.log10(batch.rows[:, 0])) > 10
