@@ -74,9 +74,20 @@ def _slope(node: Expr, slopes: list[Expr]) -> Expr:
             gap = args[0] - rest
             turn = gap / call("abs", gap) * (slopes[0] - rest_slope)
             return (slopes[0] + rest_slope + (turn if node.atom == "max" else -turn)) / 2
+        case "call" if node.atom == "abs" and any(map(_is_root, nodes(args[0]))):
+            # z may not be real, and then the slope is Re(z̄·z′)/|z|.
+            moved, own = call("abs", args[0] + slopes[0]), call("abs", slopes[0])
+            return (moved**2 - node**2 - own**2) / (2 * node)
         case "call":
             return _outer_slope(node) * slopes[0]
     raise Unsupported(f"{node.op}(…) has no derivative here")
+
+
+def _is_root(node: Expr) -> bool:
+    if node.op != "pow":
+        return node.op == "call" and node.atom == "sqrt"
+    power = rational_value(node.args[1])
+    return power is None or power.denominator > 1
 
 
 def _outer_slope(node: Expr) -> Expr:
@@ -135,9 +146,8 @@ def rough_nodes(formulas: Sequence[Expr], names: Sequence[str]) -> set[Expr]:
     """Those with a root, a fractional power or a corner in them that moves with the names."""
     found: set[Expr] = set()
     for node in nodes(*formulas, naming=names):
-        power = rational_value(node.args[1]) if node.op == "pow" else 1
-        cornered = node.op == "call" and node.atom in ("sqrt", "abs", "max", "min")
-        if cornered or power is None or power % 1 or not found.isdisjoint(node.args):
+        cornered = node.op == "call" and node.atom in ("abs", "max", "min")
+        if cornered or _is_root(node) or not found.isdisjoint(node.args):
             found.add(node)
     return found
 

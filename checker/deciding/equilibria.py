@@ -21,7 +21,17 @@ from checker.deciding.parameter_space import (
     without_states,
 )
 from checker.errors import ConflictError, Unsupported
-from checker.formula import Expr, Point, all_of, any_of, compare, nodes, substitute, symbol
+from checker.formula import (
+    Expr,
+    Point,
+    all_of,
+    any_of,
+    compare,
+    names_in,
+    nodes,
+    substitute,
+    symbol,
+)
 from checker.numeric.evaluate import Array, evaluate
 from checker.numeric.exact_points import exact_number
 from checker.numeric.rest_points import STARTS, Stray, strays
@@ -33,6 +43,7 @@ from checker.symbolic.algebra import Algebra
 from checker.symbolic.coordinates import is_rational
 from checker.symbolic.equilibria import Gap, Search
 from checker.symbolic.shapes import comparisons_in
+from checker.symbolic.walls import as_walls
 from checker.verdicts import Counterexample, Finding, Verdict
 from checker.witness.enclosure import encloses_equilibrium
 from checker.witness.exact import truth
@@ -141,19 +152,24 @@ class _Inquiry:
 
         That is so for a polynomial on an open region. Otherwise it has to be shown.
         """
-        if is_rational(factor) and self._is_open:
+        unnamed = factor.names <= set(self.region.names)
+        if is_rational(factor) and unnamed and self._is_open:
             return True
         return prover.holds_throughout(self.region, compare(factor, "!=", 0), self.budget) or (
-            self._is_open and self._is_analytic(factor) and self._is_sometimes_nonzero(factor)
+            unnamed
+            and self._is_open
+            and self._is_analytic(factor)
+            and self._is_sometimes_nonzero(factor)
         )
 
     @cached_property
     def _is_open(self) -> bool:
         """Whether the region is open in the parameters that its equalities leave free."""
-        tight = [c for c in comparisons_in(*self.region.conditions) if c.atom in ("=", "<=", ">=")]
+        walls = as_walls(all_of(self.region.conditions), ())
+        tight = [wall for wall in comparisons_in(walls) if wall.atom == ">="]
         algebra = Algebra(self.region, thorough=False)
         solved = all(algebra.is_zero(_level(c)) for c in tight)
-        return solved and self.region.roots is None
+        return solved and names_in(self.region.conditions) <= set(self.region.names)
 
     def _is_analytic(self, factor: Expr) -> bool:
         return not any(node.atom in ("abs", "max", "min") for node in nodes(factor) if node.args)

@@ -102,3 +102,14 @@ def test_a_conflict_names_only_the_conditions_that_clash():
 def test_a_proof_names_where_the_formula_is_singular():
     identity = parse_condition("(a^2 - b^2)/(a*(a - b)) = 1 + b/a")
     assert prove(Region(VARIABLES), identity, Budget.start()).proof.side_conditions == ("a != b",)
+
+
+def test_an_exponent_known_only_as_a_quotient_starts_at_its_own_value():
+    # At a = 2 and p = 0 the conditions hold, and exp(2) < 2·exp(2).
+    region = Region(VARIABLES, tuple(map(parse_condition, ["exp(a) > 1", "exp(a + p) > 2"])))
+    assert not prove(region, parse_condition("exp(a + p) >= 2*exp(a)"), Budget.start()).proof
+
+
+def test_a_proof_by_cases_keeps_the_side_conditions_of_each_case():
+    region = Region((*VARIABLES, Variable("m", "nonnegative")))
+    assert prove(region, parse_condition("n^a/(n + m) >= 0"), Budget.start()).proof.side_conditions

@@ -5,8 +5,8 @@ from fractions import Fraction
 import pytest
 
 from checker.errors import Unsupported
-from checker.formula import ONE
-from checker.obligations import Region
+from checker.formula import ONE, symbol
+from checker.obligations import Region, Variable
 from checker.parsing.plain import parse_formula
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.series import Expansion
@@ -48,3 +48,14 @@ def test_division_gives_up_the_orders_that_it_cannot_know():
 def test_what_has_no_real_series_is_refused(text):
     with pytest.raises(Unsupported):
         expand(text)
+
+
+def test_a_divisor_that_vanishes_in_some_direction_has_no_uniform_expansion():
+    algebra = Algebra(Region((Variable("d", "real"),)))
+    expansion = Expansion(
+        algebra, lambda c: bool(truth(c, {})) if not c.names else False, Fraction(4)
+    )
+    with pytest.raises(Unsupported):
+        expansion.along(
+            parse_formula("y^3/(x/y)"), {"x": {Fraction(1): symbol("d")}, "y": {Fraction(1): ONE}}
+        )
