@@ -29,7 +29,7 @@ def food_chain(length: int) -> dict[str, Any]:
     define["V"] = " + ".join(f"w{i}*(x{i} - X{i} - X{i}*log(x{i}/X{i}))" for i in species)
     squares = " + ".join(f"w{i}*s{i}*(x{i} - X{i})^2" for i in species)
     feasible = {"given": [f"X{i} > 0" for i in species]}
-    claims = [
+    claims: list[dict[str, Any]] = [
         {"kind": "equilibrium"},
         {"kind": "stability", "is": "stable", **feasible},
         {"kind": "lyapunov_derivative", "function": "V", "derivative": f"-({squares})", **feasible},

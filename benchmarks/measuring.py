@@ -47,9 +47,9 @@ def compile_checker() -> None:
 def check(*arguments: object) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "results.json")
-        command = [sys.executable, "-m", "checker", "check", *map(str, arguments), "--json", output]
+        command = [sys.executable, "-m", "checker", "check", *map(str, arguments)]
         before, started = os.times(), time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen([*command, "--json", str(output)], stdout=subprocess.DEVNULL)
         peaks = _watch_memory(process)
         wall, after = time.perf_counter() - started, os.times()
         if process.returncode not in (0, 1):
