@@ -141,9 +141,18 @@ def _by_runs(trials: Trials, means: Means) -> Finding:
     finding = Finding(Verdict.UNDECIDED, _METHOD, samples=trials.arrived)
     if doubts and strays:
         return replace(finding, reason="a run seems not to converge, which could not be confirmed")
-    if not enough:
-        return replace(finding, reason=f"only {trials.arrived} of {trials.size} runs were finished")
-    return _supported(trials)
+    if enough:
+        return _supported(trials)
+    if not (strays or doubts) and 2 * trials.arrived > REQUIRED_SAMPLES:
+        # The rest are only slow, as in a weak spiral, so a second draw makes up the number.
+        more = Trials(trials.attracts, means.budget.seed + 1)
+        if more.size:
+            more.begin(None)
+            more.finish()
+            arrived = trials.arrived + more.arrived
+            if arrived >= REQUIRED_SAMPLES and all(run >= TAME for run in more.strays()):
+                return replace(_supported(trials), samples=arrived)
+    return replace(finding, reason=f"only {trials.arrived} of {trials.size} runs were finished")
 
 
 def _supported(trials: Trials) -> Finding:
@@ -186,6 +195,8 @@ def _at_the_margin(attracts: Attracts, means: Means) -> Finding | None:
         if trials.size:
             trials.begin(None)
             trials.finish()
-            if trials.strays() and (finding := _by_runs(trials, means)).verdict.fails:
+            # With no linear decay no run is ever overdue, so a closed orbit only fails to arrive.
+            suspect = trials.strays() or trials.arrived < REQUIRED_SAMPLES
+            if suspect and (finding := _by_runs(trials, means)).verdict.fails:
                 return finding
     return None

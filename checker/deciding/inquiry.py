@@ -8,7 +8,7 @@ from itertools import islice
 
 from checker.budget import Budget
 from checker.deciding.parameter_space import tidy
-from checker.formula import ONE, ZERO, Expr, Point, nodes, number
+from checker.formula import ONE, ZERO, Expr, Point, number
 from checker.numeric import rates
 from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
 from checker.numeric.sampling import simplest
@@ -25,7 +25,7 @@ _MODERATE = 16
 _TIED_SUSPECTS = 3
 _MAX_MISSES = 12
 _NEAR_TIES = 8
-_SHORT_NODES = 10
+_SHORT_TEXT = 24
 _EASY_VALUES = (ONE, number(2), number(Fraction(1, 2)), number(3))
 
 
@@ -108,7 +108,7 @@ class Inquiry:
     def shorten(self) -> None:
         """A value that was solved for is the whole formula with numbers put in."""
         found = self.counterexample
-        if found and any(len(nodes(value)) > _SHORT_NODES for value in found.point.values()):
+        if found and any(len(text) > _SHORT_TEXT for text in found.values.values()):
             shorter = {name: tidy(value) for name, value in found.point.items()}
             self.counterexample = confirm(self.holds, shorter) or found
 

@@ -19,11 +19,14 @@ from checker.formula import (
     all_of,
     any_of,
     compare,
+    conjuncts,
     names_in,
     negation,
     number,
     substitute,
 )
+from checker.kinds.real_roots import root_conditions
+from checker.numeric.grading import has_counts
 from checker.obligations import (
     Attracts,
     Definite,
@@ -31,8 +34,10 @@ from checker.obligations import (
     Invariant,
     Obligation,
     Part,
+    Region,
     Variable,
 )
+from checker.symbolic.algebra import Algebra
 from checker.symbolic.monotony import where_smooth
 
 _MAX_INSTANCES = 8
@@ -42,12 +47,14 @@ _MAX_MINOR = 3
 def necessities(needed: Sequence[Obligation]) -> list[Holds]:
     found: list[Holds] = []
     for obligation in needed:
-        with suppress(Unsupported):
+        with suppress(Unsupported, ZeroDivisionError):
             match obligation:
                 case Holds():
-                    found.append(obligation)
+                    found += [obligation, *_at_real_roots(obligation), *_uncounted(obligation)]
+                    found += _term_by_term(obligation)
                 case Attracts():
                     found.append(_locally_stable(obligation))
+                    found += _unrivalled(obligation)
                 case Definite():
                     found += [] if obligation.local else [sign_statement(obligation)]
                     found += _least_at_point(obligation)
@@ -83,6 +90,39 @@ def _simple_values(variable: Variable) -> tuple[Expr, ...]:
     return positive if variable.domain == "positive" else (ZERO, *positive)
 
 
+def _at_real_roots(statement: Holds) -> Iterator[Holds]:
+    """What holds for every root holds for each real one, which is then as universal as a state."""
+    region = statement.region
+    if region.roots is not None and statement.flow is None:
+        real = (Variable(name, "real", "state") for name in region.roots.names)
+        named = replace(region, roots=None).including(real).where(*root_conditions(region.roots))
+        yield replace(statement, region=named)
+
+
+def _uncounted(statement: Holds) -> Iterator[Holds]:
+    """The parts that need no eigenvalues, which cannot be counted at a point that is not real."""
+    parts = tuple(part for part in statement.parts if not has_counts(part.condition))
+    if 0 < len(parts) < len(statement.parts):
+        yield replace(statement, parts=parts)
+
+
+def _term_by_term(statement: Holds) -> Iterator[Holds]:
+    """A rational identity in the states needs every coefficient of its numerator to vanish."""
+    names = [variable.name for variable in universal_in(statement)]
+    region, on_states = without_states(statement.region, names)
+    equations = [c for c in conjuncts(statement.condition) if (c.op, c.atom) == ("cmp", "=")]
+    if not (names and equations) or on_states or statement.flow or region.roots:
+        return
+    algebra = Algebra(Region(statement.region.variables), thorough=False)
+    forms = [algebra.form(equation.args[0] - equation.args[1]) for equation in equations]
+    for name in names:
+        split = [algebra.coefficients(form, name) for form in forms]
+        if None in split:
+            return
+        forms = [part for parts in split for part in parts or () if not part.is_zero]
+    yield Holds(region, (Part("", all_of(compare(form.expr, "=", 0) for form in forms)),))
+
+
 def _locally_stable(attracts: Attracts) -> Holds:
     if not names_in(attracts.point).isdisjoint(attracts.system.states):
         raise Unsupported("the point's coordinates depend on the states")
@@ -90,6 +130,14 @@ def _locally_stable(attracts: Attracts) -> Holds:
     in_domain = attraction_statements.in_domain(attracts).holds
     spectral = attraction_statements.not_unstable(attracts).holds
     return replace(spectral, parts=(*at_rest.parts, *in_domain.parts, *spectral.parts))
+
+
+def _unrivalled(attracts: Attracts) -> list[Holds]:
+    needs = (
+        attraction_statements.no_rival_on_a_face(attracts),
+        attraction_statements.no_rival(attracts),
+    )
+    return [need.holds for need in needs if need]
 
 
 def _least_at_point(definite: Definite) -> Iterator[Holds]:

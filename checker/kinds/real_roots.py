@@ -9,7 +9,7 @@ from dataclasses import replace
 from itertools import combinations
 
 from checker.errors import Unsupported
-from checker.formula import ZERO, any_of, compare, names_in, symbol
+from checker.formula import Expr, any_of, compare, names_in, symbol
 from checker.obligations import Region, Roots, Variable
 from checker.polynomial_roots import polynomial_value
 from checker.symbolic.algebra import Algebra
@@ -24,15 +24,21 @@ def with_real_roots(region: Region, roots: Roots) -> Region:
         return region
     if not all(any(name in order.args for order in orders) for name in names):
         return region
-    variables, conditions = [], list(region.conditions)
-    for name in names:
-        positive = {compare(name, ">", ZERO), compare(ZERO, "<", name)} & set(orders)
-        variables.append(Variable(name.atom, "positive" if positive else "real"))
-        conditions.append(compare(polynomial_value(roots.coefficients, name), "=", 0))
-    conditions += [compare(first, "!=", second) for first, second in combinations(names, 2)]
-    if not _has_nonzero_coefficient(region, roots):
-        conditions.append(any_of(compare(c, "!=", 0) for c in roots.coefficients))
-    return replace(region, conditions=tuple(conditions), roots=None).including(variables)
+    positive = [n for n in names if compare(n, ">", 0) in orders or compare(0, "<", n) in orders]
+    variables = (Variable(name.atom, "positive" if name in positive else "real") for name in names)
+    *conditions, not_zero = root_conditions(roots)
+    conditions += [] if _has_nonzero_coefficient(region, roots) else [not_zero]
+    return replace(region, roots=None).including(variables).where(*conditions)
+
+
+def root_conditions(roots: Roots) -> list[Expr]:
+    """The names are different roots; and, last, the polynomial is not zero."""
+    names = list(map(symbol, roots.names))
+    return [
+        *(compare(polynomial_value(roots.coefficients, name), "=", 0) for name in names),
+        *(compare(first, "!=", second) for first, second in combinations(names, 2)),
+        any_of(compare(coefficient, "!=", 0) for coefficient in roots.coefficients),
+    ]
 
 
 def _has_nonzero_coefficient(region: Region, roots: Roots) -> bool:

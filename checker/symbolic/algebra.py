@@ -92,11 +92,12 @@ class Algebra(Translation):
         self.hypotheses = every((self.hypotheses, *(Sign(((p, 1),), NIL) for p in self.vieta)))
 
     def _note_real_radicals(self, condition: Expr) -> None:
-        """An inequality's sides are real. If one is A + B·√R with B ≠ 0, then R ≥ 0."""
-        if condition.op != "cmp" or condition.atom in ("=", "!="):
+        """An inequality's sides and an equation's gap are real; a real A + B·√R has R ≥ 0."""
+        if condition.op != "cmp" or condition.atom == "!=":
             return
+        left, right = condition.args
         with suppress(ZeroDivisionError):
-            for side in map(self.form, condition.args):
+            for side in map(self.form, [left - right] if condition.atom == "=" else [left, right]):
                 unreal = [g for g in self.ring.used(side.num) if not g.signs <= REAL]
                 if len(unreal) != 1 or not self.knowledge.is_real(self.ring.whole(side.den)):
                     continue

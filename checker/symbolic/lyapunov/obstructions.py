@@ -42,6 +42,12 @@ def conserved_quantities(scene: Scene) -> Iterator[Expr]:
     for state in filter(scene.persists, scene.field):
         if growth := scene.growth(state):
             pieces[call("log", symbol(state))] = growth
+    if len(symbols) > 1 and all(map(scene.growth, scene.field)):
+        # In cyclic competition the shares of the total, not the states, go round closed orbits.
+        size = total(symbols)
+        relative = scene.domain().simple(scene.along(size) / size)
+        if any(map(scene.persists, scene.field)) and scene.domain().defined(relative):
+            pieces[call("log", size)] = relative
     if len(symbols) <= _MAX_QUADRATIC:
         higher = [x**2 if x is y else x * y for x, y in combinations_with_replacement(symbols, 2)]
         higher += [x**power for x in symbols for power in (3, 4)]

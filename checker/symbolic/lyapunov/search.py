@@ -9,14 +9,16 @@ from itertools import islice
 
 from checker.budget import Budget
 from checker.errors import Unsupported
-from checker.formula import ZERO, Expr, compare, conjuncts, nodes, product, substitute, total
+from checker.formula import ZERO, Expr, Point, compare, conjuncts, nodes, product, substitute, total
 from checker.obligations import Attracts, Region
 from checker.printing import plain
 from checker.symbolic.algebra import Algebra
 from checker.symbolic.coordinates import Chart, name_coordinates
 from checker.symbolic.lyapunov.domain import is_real
+from checker.symbolic.lyapunov.ellipsoids import within_ellipsoid
 from checker.symbolic.lyapunov.facts import Facts, Means, divisors, fixed
 from checker.symbolic.lyapunov.level_sets import on_level_sets
+from checker.symbolic.lyapunov.logarithmic import converges_in_logarithms
 from checker.symbolic.lyapunov.scene import Scene, Step
 from checker.symbolic.lyapunov.stages import converges
 from checker.symbolic.prover import conflict
@@ -50,7 +52,7 @@ def find_certificate(attracts: Attracts, means: Means) -> Certificate | None:
             if divisor.names.isdisjoint(states) and bare.plain_sign(divisor) not in (1, -1)
         ]
         regular = replace(attracts, region=attracts.region.where(*singular))
-        found = _by_cases(regular, means, _MAX_SPLITS if means.effort else 0)
+        found = _by_cases(_with_numbers(regular), means, _MAX_SPLITS if means.effort else 0)
         open_conditions = [facts.region.show(c) for c in singular if found and not facts.holds(c)]
     except (Unsupported, ZeroDivisionError):
         return None
@@ -89,7 +91,11 @@ def _steps(scene: Scene, starts: Sequence[Expr]) -> Sequence[Step] | None:
         if steps := converges(smaller, ()):
             method = f"a conserved total, and {steps[0].method}"
             return (replace(steps[0], method=method), *steps[1:])
-    return converges(scene, starts)
+    return (
+        converges(scene, starts)
+        or within_ellipsoid(scene, starts)
+        or converges_in_logarithms(scene)
+    )
 
 
 def _charts(attracts: Attracts, budget: Budget) -> Iterator[Chart]:
@@ -145,17 +151,28 @@ def _cases(attracts: Attracts) -> list[tuple[str, Attracts]]:
             variables = tuple(strict if other is variable else other for other in region.variables)
             positive = replace(attracts, region=replace(region, variables=variables))
             name = variable.name
-            return [(f"{name} > 0", positive), (f"{name} = 0", _without(attracts, name))]
+            return [(f"{name} > 0", positive), (f"{name} = 0", _fixing(attracts, {name: ZERO}))]
     return []
 
 
-def _without(attracts: Attracts, name: str) -> Attracts:
-    zero, system = {name: ZERO}, attracts.system
+def _with_numbers(attracts: Attracts) -> Attracts:
+    """With `n = 2` or `h = 0` written into the field, whose shape then shows."""
+    numbers = {
+        condition.args[0].atom: condition.args[1]
+        for condition in attracts.region.conditions
+        if (condition.op, condition.atom) == ("cmp", "=")
+        and (condition.args[0].op, condition.args[1].op) == ("sym", "num")
+    }
+    return _fixing(attracts, numbers) if numbers else attracts
+
+
+def _fixing(attracts: Attracts, values: Point) -> Attracts:
+    system = attracts.system
     return Attracts(
-        attracts.region.fixing(zero),
-        replace(system, field=tuple(fixed(rate, zero) for rate in system.field)),
-        tuple(fixed(value, zero) for value in attracts.point),
-        tuple(substitute(bound, zero) for bound in attracts.starts),
+        attracts.region.fixing(values),
+        replace(system, field=tuple(fixed(rate, values) for rate in system.field)),
+        tuple(fixed(value, values) for value in attracts.point),
+        tuple(substitute(bound, values) for bound in attracts.starts),
     )
 
 
