@@ -33,6 +33,7 @@ COMPLEX = REAL | NOT_REAL
 
 MAX_TERMS = 400_000
 _MAX_POWER = 20_000
+_LONG = 500
 
 
 @dataclass
@@ -175,6 +176,14 @@ def cleared(ring: Ring, forms: Sequence[Form]) -> tuple[list[Poly], Poly]:
     for form in forms:
         common = common * (form.den / common.gcd(form.den))
     return [ring.reduce(form.num * (common / form.den)) for form in forms], common
+
+
+def summed(forms: Sequence[Form]) -> Form:
+    """Long terms seldom cancel before the last is in, and finding that out each time is slow."""
+    if len(forms) < 3 or max(len(form.num) for form in forms) < _LONG:
+        return sum(forms[1:], forms[0])
+    tops, common = cleared(forms[0].ring, forms)
+    return forms[0].ring.quotient(sum(tops[1:], tops[0]), common)
 
 
 def coefficients_in(poly: Poly, generator: Generator) -> list[Poly]:

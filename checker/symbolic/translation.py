@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import reduce
-from operator import add, mul
+from operator import mul
 
 from checker.calculus import divided
 from checker.errors import Unsupported
@@ -23,6 +23,7 @@ from checker.symbolic.forms import (
     Poly,
     Ring,
     coefficients_in,
+    summed,
 )
 from checker.symbolic.signs import Knowledge
 
@@ -97,7 +98,7 @@ class Translation:
                 self._name_roots(self._roots)
                 return self._forms[node]
             case "add":
-                return reduce(add, map(self.form, node.args))
+                return summed([self.form(arg) for arg in node.args])
             case "mul":
                 return reduce(mul, map(self.form, node.args))
             case "neg":
