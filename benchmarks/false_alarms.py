@@ -21,6 +21,7 @@ from error_rates.trial import CRASHED, Outcome
 from checker.model import Paper
 from checker.parsing.claim_file import from_data
 from checker.parsing.writer import paper_data
+from checker.workers.limits import confine
 
 FAULTS = ("refuted", "vacuous", CRASHED)
 RESULTS = ("proved", "supported", "undecided", *FAULTS)
@@ -57,6 +58,7 @@ def outcomes(seed: int = 0, share: float = 1.0) -> Iterator[Outcome]:
 
 def main() -> int:
     options = trial.options(__doc__)
+    confine()
     found = outcomes(options.seed, options.share)
     kept = trial.collect(found, (*FAULTS, "undecided"), options.verbose)
     trial.print_table(kept, RESULTS)

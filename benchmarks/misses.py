@@ -28,6 +28,7 @@ from error_rates.trial import CRASHED, Outcome
 
 from checker.model import Claim, Paper
 from checker.verdicts import Finding, Verdict
+from checker.workers.limits import confine
 
 FAULTS = ("missed", "wrong", CRASHED)
 RESULTS = ("caught", "replayed", "unconfirmed", "holds", "undecided", *FAULTS)
@@ -81,6 +82,7 @@ def outcomes(seed: int = 0, share: float = 1.0) -> Iterator[Outcome]:
 
 def main() -> int:
     options = trial.options(__doc__)
+    confine()
     found = outcomes(options.seed, options.share)
     kept = trial.collect(found, (*FAULTS, "undecided"), options.verbose)
     trial.print_table(kept, RESULTS)

@@ -142,12 +142,15 @@ def _definiteness(sample: Sample) -> bool:
     except Undefined:
         pass
     centre = dict(zip(reading.states, map(sample, reading.centre), strict=True))
-    if claim.scope == "local":
-        step = mp.ldexp(1, -mp.prec // 5)
-        sample = sample.moved({n: x + step * (sample.values[n] - x) for n, x in centre.items()})
     if all(related(sample.values[name], "=", value) for name, value in centre.items()):
         return True
-    return related(_value(sample, claim.expression), _SIGNS[str(claim.is_)], mp.zero)
+    step = mp.ldexp(1, -mp.prec // 5)
+    near = sample.moved({n: x + step * (sample.values[n] - x) for n, x in centre.items()})
+    sign = _SIGNS[str(claim.is_)]
+    places = [near] if claim.scope == "local" else [sample, near]
+    inside = [p for p in places if all(related(p.values[n], ">", mp.zero) for n in centre)]
+    kept = inside if reading.paper.model.state_domain == "nonnegative" else places
+    return all(related(_value(place, claim.expression), sign, mp.zero) for place in kept)
 
 
 def _global_stability(sample: Sample) -> bool:

@@ -27,7 +27,8 @@ from checker.verdicts import Finding, Verdict, merge
 from checker.witness.exact import ball
 
 _PROBED_SAMPLES = 4
-_DISTANCES = tuple(map(Fraction, ("1", "1/2", "1/100")))
+_DISTANCES = tuple(map(Fraction, ("1", "1/2", "1/100", "1e-8", "1e-40")))
+"""A slope at the point, however slight, gives the wrong sign close enough to it."""
 _TINY = number(Fraction(1, 10**60))
 
 

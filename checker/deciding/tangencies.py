@@ -39,12 +39,8 @@ def _on_edges(region: Region, seed: int) -> Iterator[Point]:
 
 def _slopes(holds: Holds, starts: Iterable[Point]) -> Iterator[tuple[Point, str, Expr]]:
     """The solver finds algebraic tangencies itself, so these are all transcendental."""
-    # Touching is no fault in `<=`, `>=` or `=`, unless they are negated or one of several cases.
-    parts = [
-        part
-        for part in conjuncts(holds.condition)
-        if part.op != "cmp" or part.atom in ("<", ">", "!=")
-    ]
+    # Touching is no fault in `<=` or `>=`, but a dip too slight for floats is deepest there too.
+    parts = [part for part in conjuncts(holds.condition) if part.op != "cmp" or part.atom != "="]
     gaps = [node.args[0] - node.args[1] for node in comparisons_in(*parts)]
     for start in starts if gaps else ():
         for name in reversed(holds.region.names):

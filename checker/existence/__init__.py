@@ -28,7 +28,7 @@ from checker.formula import (
 )
 from checker.kinds import table
 from checker.kinds.context import Context
-from checker.numeric.sampling import simple_points
+from checker.numeric.sampling import admissible, simple_points
 from checker.obligations import Eventually, Holds, Obligation, Part, Region, Variable
 from checker.printing import plain
 from checker.symbolic import prover, quantified
@@ -38,6 +38,7 @@ from checker.witness.exact import admits
 
 _FIRST_CHOICES = 6
 _SAMPLED_CHOICES = 60
+_FAR_CHOICES = 300
 _SUPPORTED_CHOICES = 5
 _SECONDS_A_CHOICE = 5
 _SCALES = (Fraction(100), Fraction(1, 100), Fraction(10**6), Fraction(1, 10**6))
@@ -94,6 +95,15 @@ class _Search:
         yield from self._trying(filter(None, [prover.find_point(self.choices, self.budget)]))
         for statement in () if self.supported else implied[:1]:
             yield from self._by_counterexamples(statement)
+        if not self.supported:
+            yield from self._trying(self._far_flung())
+
+    def _far_flung(self) -> Iterator[Point]:
+        """In a paper's units, the values that work may be nowhere near 1."""
+        drawn = admissible(self.choices, self.budget.seed, _FAR_CHOICES)
+        for row in zip(*drawn.values(), strict=True):
+            values = (number(Fraction(f"{value:.1e}")) for value in row)
+            yield dict(zip(drawn, values, strict=True))
 
     def _scaled(self, points: list[Point]) -> Iterator[Point]:
         """A paper's free weight or bound is often just "large enough" or "small enough"."""

@@ -17,6 +17,8 @@ from checker.symbolic.translation import Translation
 _OPERATORS = {(-1,): "<", (0,): "=", (1,): ">", (-1, 0): "<=", (0, 1): ">=", (-1, 1): "distinct"}
 _MAX_TERMS = 5_000
 _MAX_PAIRED_CALLS = 6
+_MAX_DEGREE = 2000
+"""Powers are written as products, and 1.000000000001·log x can bring in a degree of 10¹²."""
 _BELOW_PI = Fraction(333, 106)
 
 
@@ -87,7 +89,7 @@ class _Writer:
         return _Pair(self._named(re), self._named(im))
 
     def _poly(self, poly: Poly) -> _Pair:
-        if len(poly) > _MAX_TERMS:
+        if len(poly) > _MAX_TERMS or poly.total_degree() > _MAX_DEGREE:
             raise Unsupported("the condition is too large for the solver")
         used, terms = self.ring.used(poly), []
         for powers, weight in poly.terms():
