@@ -7,9 +7,11 @@ from dataclasses import replace
 from checker.budget import Budget
 from checker.formula import Expr, all_of, any_of, compare, conjuncts, negation, nodes, total
 from checker.obligations import Flow, Holds, Linearisation, Part, Region, Variable
-from checker.symbolic import monotony, prover
+from checker.symbolic import monotony, prover, smt
 from checker.symbolic.coordinates import is_rational, name_coordinates
 from checker.symbolic.prover import Attempt, Proof
+from checker.symbolic.radicals import without_radical
+from checker.symbolic.shapes import comparisons_in
 
 _SMALL_SYSTEM = 3
 _CHART_EFFORT = 0.1
@@ -19,6 +21,10 @@ _CHARTED = "the equilibrium's coordinates as symbols"
 def prove_statement(holds: Holds, budget: Budget) -> Attempt:
     """Hurwitz minors swell with the coordinates' formulas, so long ones get names first."""
     linear = holds.linearisation
+    signs = _counts(holds.condition) or any(c.atom != "=" for c in comparisons_in(holds.condition))
+    rational = without_radical(holds, budget) if signs else None
+    if rational and (proof := prover.prove_holds(rational, budget, smt.BRIEF).proof):
+        return Attempt(proof)
     if linear is None or holds.flow is not None or not _counts(holds.condition):
         direct = prover.prove_holds(holds, budget)
         if direct.proof or direct.undefined or not _is_transcendental(holds):

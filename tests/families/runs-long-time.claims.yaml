@@ -18,7 +18,7 @@ claims:
   - {id: no-limit, kind: trajectory, at: O, given: [a < b, u10 > 0, u20 > 0], holds: not limit(u1/u2) > 0}
   - {id: overtakes, kind: crossing, at: O, given: [a <= b, u20 > u10 > 0], between: [u1, u2]}
   - {id: fills-up, kind: crossing, at: O, given: u20 > u30 > 0, between: [u2, u3]}
-  - {id: there-and-back, kind: crossing, at: O, given: [a = 2, b = 1, k >= 100, u10 = 0, u20 = 1, u30 = 1], between: [u1, u3]}
+  - {id: there-and-back-unproved, kind: crossing, at: O, given: [a = 2, b = 1, k >= 100, u10 = 0, u20 = 1, u30 = 1], between: [u1, u3]}
   - {id: sometimes, kind: crossing, at: O, given: u10 > u20 > 0, for: some, between: [u1, u2]}
   - {id: forgets-the-start, kind: trajectory, at: O, holds: limit(u3) = u20/b, erratum: {note: It starts at u30.}}
   - {id: at-resonance, kind: trajectory, at: O, given: [a >= b, u20 > 0], holds: limit(u1/u2) > 0, erratum: {note: It grows like t where a = b.}}

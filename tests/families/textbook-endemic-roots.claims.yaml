@@ -17,3 +17,5 @@ claims:
   - {id: lower-root-is-a-saddle, kind: stability, at: [A/d - z, z], is: stable, roots: {names: [z], of: a2*x^2 + a1*x + a0}, variable: x, given: [z > 0], erratum: {note: Below R0 = 1 the smaller positive root is a saddle.}}
   - {id: all-equilibria, kind: equilibria, points: [E0, [A/d - z, z], [A/d - w, w]], roots: {names: [z, w], of: a2*x^2 + a1*x + a0}, variable: x}
   - {id: both-roots-feasible, kind: feasible, at: [A/d - z, z], roots: {names: [z], of: a2*x^2 + a1*x + a0}, variable: x, for: some, given: R0 > 1, erratum: {note: Above R0 = 1 the roots have a negative product.}}
+  - {id: lower-branch-in-radicals, kind: spectrum, at: Em, positive: 1, negative: 1, given: [R0 < 1, a1 < 0, D > 0]}
+  - {id: lower-branch-at-the-fold, kind: spectrum, at: Em, positive: 1, given: [R0 < 1, a1 < 0, D >= 0], erratum: {note: At D = 0 the eigenvalue is zero.}}
