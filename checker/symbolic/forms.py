@@ -83,11 +83,10 @@ class Ring:
         """For dictionaries. Polynomials have no hash, and their `str` leaks memory in flint 0.9."""
         shape = len(poly), int(poly.total_degree())
         alike = self._keyed.setdefault(shape, [])
-        try:
-            return (*shape, alike.index(poly))
-        except ValueError:
+        # A failing `index` would print the polynomial in its error.
+        if poly not in alike:
             alike.append(poly)
-            return (*shape, len(alike) - 1)
+        return (*shape, alike.index(poly))
 
     def constant(self, value: Fraction | int) -> Form:
         return Form(self, self.unit * value.numerator, self.unit * value.denominator)
