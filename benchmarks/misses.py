@@ -28,6 +28,7 @@ from error_rates.trial import CRASHED, Outcome
 
 from checker.model import Claim, Paper
 from checker.verdicts import Finding, Verdict
+from checker.witness.bracketing import CHANGE_OF_SIGN
 from checker.workers.limits import confine
 
 FAULTS = ("missed", "wrong", CRASHED)
@@ -53,6 +54,8 @@ def judge(paper: Paper, claim: Claim, finding: Finding) -> str:
 
 def _confirms(paper: Paper, claim: Claim, finding: Finding, survey: oracle.Survey) -> bool | None:
     if claim.for_ == "some" or finding.counterexample is None:
+        return None
+    if finding.counterexample.confirmed_by.startswith(CHANGE_OF_SIGN):
         return None
     if survey.undefined and not survey.true and survey.false_at is None:
         return True

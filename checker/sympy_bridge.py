@@ -11,6 +11,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 from checker.errors import Unsupported
@@ -20,6 +21,7 @@ from checker.model import Domain
 _MAX_NODES = 80
 _MAX_BITS = 40
 _MAX_CALLS = 600_000
+_MAX_DEGREE = 10**5
 _MAX_ZEROS = 4
 _SYMPY_NAMES = {name: name.title() if name in ("abs", "max", "min") else name for name in FUNCTIONS}
 _OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_NAMES.items()}
@@ -35,9 +37,19 @@ def zeros(formula: Expr, name: str, domains: Mapping[str, Domain]) -> tuple[Expr
     numbers = (part.atom for part in parts if part.op == "num")
     if len(parts) > _MAX_NODES or any(max(n.as_integer_ratio()) >> _MAX_BITS for n in numbers):
         return ()
+    if any(_degree(part) > _MAX_DEGREE for part in parts if name in part.names):
+        return ()
     if name not in formula.names or not formula.names <= domains.keys():
         return ()
     return _zeros(formula, name, tuple((each, domains[each]) for each in sorted(formula.names)))
+
+
+def _degree(node: Expr) -> int:
+    """SymPy makes x^(p/q) or exp(p·x/q) a dense polynomial, in a loop that no count can stop."""
+    if node.op != "pow" and not (node.op == "call" and node.atom == "exp"):
+        return 0
+    numbers = (part.atom for part in nodes(node.args[-1]) if part.op == "num")
+    return prod(max(value.as_integer_ratio()) for value in numbers)
 
 
 @lru_cache(maxsize=256)

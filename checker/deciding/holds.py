@@ -28,6 +28,7 @@ from checker.witness.exact import DEEP_PRECISIONS
 _PROVER_SHARE = 0.75
 _GENERIC_POINTS = 32
 _EASY_POINTS = 8
+_LADDERS = 24
 _DEEP_POINTS = 3
 _TOUCHING_STARTS = 3
 
@@ -82,6 +83,7 @@ def _search(inquiry: Inquiry, seed: int) -> None:
     searches = (hunting.wider_samples, hunting.surface_points, hunting.lowest_points)
     inquiry.examine(chain.from_iterable(search(survey) for search in searches))
     inquiry.examine_near(near_ties(survey))
+    inquiry.examine_between(hunting.border_ladders(survey, _LADDERS))
     starts = hunting.easy_points(survey, _TOUCHING_STARTS)
     inquiry.examine(touching_points(inquiry.holds, starts, seed))
 

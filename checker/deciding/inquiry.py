@@ -8,7 +8,7 @@ from itertools import islice
 
 from checker.budget import Budget
 from checker.deciding.parameter_space import tidy
-from checker.formula import ONE, ZERO, Expr, Point, number
+from checker.formula import ONE, ZERO, Expr, Point, conjuncts, number
 from checker.numeric import rates
 from checker.numeric.grading import FALSE, LIKELY_FALSE, UNKNOWN, has_counts
 from checker.numeric.sampling import simplest
@@ -16,7 +16,7 @@ from checker.numeric.survey import REQUIRED_SAMPLES, Survey
 from checker.obligations import Holds
 from checker.printing import plain
 from checker.verdicts import Counterexample, Finding, Verdict
-from checker.witness.bracketing import confirm_nearby
+from checker.witness.bracketing import confirm_between, confirm_nearby
 from checker.witness.confirm import Examination, confirm, examine
 from checker.witness.exact import DEEP_PRECISIONS, PRECISIONS, Grade, ball
 
@@ -94,6 +94,12 @@ class Inquiry:
             self.counterexample = confirm_nearby(self.holds, self._complete(point), name)
             if self.counterexample:
                 return
+
+    def examine_between(self, ladders: Iterable[list[Point]]) -> None:
+        unequal = any(part.atom == "!=" for part in conjuncts(self.holds.condition))
+        if unequal and not self.counterexample and not self.holds.region.roots:
+            found = (confirm_between(self.holds, [*map(self._complete, each)]) for each in ladders)
+            self.counterexample = next(filter(None, found), None)
 
     def simplify(self, names: Iterable[str]) -> None:
         """Give these variables easier values, where the counterexample survives it."""

@@ -61,10 +61,21 @@ def surface_points(survey: Survey) -> Iterator[Point]:
     for several in [*combinations(surfaces[:5], 2), *([tuple(surfaces)] * (len(surfaces) > 2))]:
         for batch in sampler.on_charts(charts(sampler.region, several)[:2], 40):
             yield from _suspects(survey, batch)
-    bounds = [node for node in comparisons_in(*sampler.region.conditions) if node.atom != "="]
-    borders = [node.args[0] - node.args[1] for node in bounds][:_MAX_SURFACES]
-    for surface in [*surfaces, *borders]:
-        yield from _offset_points(survey, surface)
+    for surface in [*surfaces, *_borders(survey)]:
+        for points in _offset_points(survey, surface, 2):
+            yield from points
+
+
+def border_ladders(survey: Survey, count: int) -> Iterator[list[Point]]:
+    """Lists of points that differ only in how very near the region's end they are."""
+    for border in _borders(survey):
+        yield from _offset_points(survey, border, count)
+
+
+def _borders(survey: Survey) -> list[Expr]:
+    conditions = survey.sampler.region.conditions
+    bounds = [node for node in comparisons_in(*conditions) if node.atom != "="]
+    return [node.args[0] - node.args[1] for node in bounds][:_MAX_SURFACES]
 
 
 def lowest_points(survey: Survey) -> Iterator[Point]:
@@ -119,7 +130,7 @@ def _surfaces(holds: Holds) -> list[Expr]:
     return [s for s in dict.fromkeys(found) if s.names and s.names <= known][:_MAX_SURFACES]
 
 
-def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
+def _offset_points(survey: Survey, surface: Expr, count: int) -> Iterator[list[Point]]:
     region, name = survey.sampler.region, OFFSET.name
     wider = replace(region, variables=(OFFSET, *region.variables))
     for chart in charts(wider, (surface - symbol(name),))[:2]:
@@ -129,8 +140,8 @@ def _offset_points(survey: Survey, surface: Expr) -> Iterator[Point]:
         rows[:, 0] = survey.sampler.source.random.choice([0, 1e-9, -1e-9], len(rows))
         batch = Batch.place(wider, chart, rows, np.zeros(len(rows))).admissible()
         batch = replace(batch, rows=np.where(np.arange(rows.shape[1]) == 0, 0.0, batch.rows))
-        for single in survey.simplest([batch], 2):
-            yield from (exact_point(chart, single.rows[0], {name: offset}) for offset in _OFFSETS)
+        for single in survey.simplest([batch], count):
+            yield [exact_point(chart, single.rows[0], {name: offset}) for offset in _OFFSETS]
 
 
 def _fractions(single: Batch) -> Point:

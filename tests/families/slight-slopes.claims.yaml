@@ -28,3 +28,10 @@ claims:
     define: {slip: 1e-12}
     holds: x - a - (1 + slip)*a*log(x/a) >= 0
     erratum: {note: "At x = a*(1 + slip) it is about -a*slip^2/2."}
+  - id: zero-next-to-the-edge
+    kind: relation
+    given: (a - b)^2 > a*b
+    holds: (a - b)^(2 + 1e-12) != a*b
+    erratum: {note: "Where 0 < a - b < 1 the power is below the square, so just inside they meet."}
+  # True, since the power is below 1 + a^3. Its slope must not become a polynomial of degree 10^12.
+  - {id: huge-degree-unproved, kind: relation, holds: a^(2 + 1e-12) < 1 + a^3 + sin(a)^2}
