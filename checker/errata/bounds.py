@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from checker.errata import bench
 from checker.errata.case import Case
 from checker.errata.drafts import Correction
-from checker.errata.slips import inverse, quoted
-from checker.errata.trees import walk, with_part
-from checker.formula import Expr, conjuncts, symbol
+from checker.errata.slips import inverse
+from checker.errata.trees import scaled, walk, with_part
+from checker.errata.wording import quoted
+from checker.formula import ONE, Expr, conjuncts, symbol
 from checker.printing import plain
 
 _MAX_GUESSES = 200
@@ -49,6 +50,9 @@ def _better_bounds(case: Case, amount: Expr, bound: Expr) -> list[tuple[Expr, st
         if node.op == "sym"
         for other in names
     ]
+    for name in names:
+        guesses.append((scaled(bound, ONE, name), f"lacks the divisor {name.atom}"))
+        guesses.append((scaled(bound, name, ONE), f"lacks the factor {name.atom}"))
     found = [(new, words) for new, words in guesses[:_MAX_GUESSES] if is_wall(new)]
     found.sort(key=lambda pair: float(case.scales(pair[0]).real.mean()))
     return [(new, f"The bound {quoted(bound)} {words}.") for new, words in found[:_PROPOSED]]

@@ -9,6 +9,7 @@ import numpy as np
 from checker.budget import Budget
 from checker.errata import bench, drafts
 from checker.errata.naming import Namer
+from checker.errata.record import record_of
 from checker.errata.trees import names_behind, reached
 from checker.formula import Expr, names_in, symbol
 from checker.kinds.context import Context, Reading
@@ -87,6 +88,7 @@ class Case:
             moving |= {f"{state}_bar" for state in context.states}
         own = reached(printed, definitions)
         usable = {*self.region.known, *definitions, *self.bars} - moving
+        usable -= record_of(self.paper).misdefined(self.budget) - claim.define.keys()
         # A long solution is slow to rewrite, and its own abbreviations serve it best.
         others = [n for n in definitions if n not in own and self.reading != "flow"]
         if claim.kind not in ("equilibrium", "equilibria"):

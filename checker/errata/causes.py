@@ -7,14 +7,15 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from checker.errata import corrections, premises
+from checker.deciding.emptiness import is_inhabited
+from checker.errata import corrections, premises, solutions, steps
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Keys
 from checker.errata.record import FORMULA_KINDS, Record, own_budget, record_of
 from checker.errata.trees import size
 from checker.errata.verification import amended, holds, sampled
 from checker.errors import Unsupported
-from checker.formula import conjuncts
+from checker.formula import all_of, conjuncts, negation
 from checker.kinds.context import Context
 from checker.model import Claim
 from checker.verdicts import Finding, Verdict
@@ -40,7 +41,9 @@ def cause(case: Case, finding: Finding, correction: Correction | None) -> Cause 
             _mended_alike(case, record, earlier, correction),
             premises.implying(case, record, earlier),
             _repeated(case, earlier, correction),
-            _sharing_an_abbreviation(case, record, earlier, repairs),
+            _sharing_an_abbreviation(case, record, earlier, correction, repairs),
+            steps.resting_on(case, earlier),
+            _same_constants(case, record, earlier, correction),
             _faulty_step(case, record, earlier),
         ]
     for suspects in searches:
@@ -49,6 +52,8 @@ def cause(case: Case, finding: Finding, correction: Correction | None) -> Cause 
                 if not case.budget.remaining:
                     return None
                 if record.verdict(suspect, case.budget) is finding.verdict:
+                    if finding.verdict is Verdict.REFUTED and suspect.id not in repairs:
+                        list(_sharing_an_abbreviation(case, record, [suspect], correction, repairs))
                     return Cause(suspect.id, repairs.get(suspect.id))
     return None
 
@@ -108,7 +113,7 @@ def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -
 
     for claim in earlier:
         if claim.kind == case.claim.kind and statement(claim) == statement(case.claim):
-            if premises.applies(case, claim):
+            if premises.applies(case, claim) and not _reaches_beyond(case, claim):
                 yield claim
             elif correction and "given" not in correction.keys and "iff" not in correction.keys:
                 mended = amended(case.paper, claim, correction.keys)
@@ -116,14 +121,26 @@ def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -
                     yield claim
 
 
+def _reaches_beyond(case: Case, other: Claim) -> bool:
+    """Whether it is made where the other is not, which tame samples may miss."""
+    if set(other.given) <= set(case.claim.given):
+        return False
+    outside = replace(case.claim, given=(*case.claim.given, negation(all_of(other.given))))
+    return is_inhabited(Context(case.paper, outside).region((), case.reading))
+
+
 def _sharing_an_abbreviation(
-    case: Case, record: Record, earlier: list[Claim], repairs: dict[str, Correction]
+    case: Case,
+    record: Record,
+    earlier: list[Claim],
+    correction: Correction | None,
+    repairs: dict[str, Correction],
 ) -> Iterator[Claim]:
     """Those whose own edit of an abbreviation puts this claim right too; kept in `repairs`.
 
-    A formula is left out, since its own search would have found that edit.
+    A claim that is put right by an edit of its abbreviations alone keeps that edit.
     """
-    if case.claim.kind in FORMULA_KINDS:
+    if correction and correction.keys.keys() == {"define"}:
         return
     tried = 0
     for claim in earlier:
@@ -136,10 +153,37 @@ def _sharing_an_abbreviation(
             define = repair.keys.get("define", {}) if repair else {}
             if keys := {name: define[name] for name in sorted(shared & define.keys())}:
                 words = " ".join(f"{name} should be {text}." for name, text in keys.items())
+                words = repair.words if repair and repair.keys == {"define": keys} else words
                 guess = Correction({"define": keys}, words, is_edit=True, is_guess=True)
                 if holds(case.paper, case.claim, guess, case.budget):
                     repairs[claim.id] = guess
                     yield claim
+
+
+def _same_constants(
+    case: Case, record: Record, earlier: list[Claim], correction: Correction | None
+) -> Iterator[Claim]:
+    """Components of one solution, whose only possible fault is in the constants that they share.
+
+    Neither writes a parameter outside its exponents, and no small edit mends either.
+    """
+    claim = case.claim
+    if claim.kind != "solution" or (correction and correction.is_edit):
+        return
+    for other in earlier:
+        if other.kind != "solution" or not premises.same_point(case, other):
+            continue
+        constants = record.abbreviations(other)
+        if not constants or constants != _shared(case, record, other):
+            continue
+        own = Case(case.paper, other, own_budget(other, case.budget))
+        if premises.applies(case, other) and all(map(solutions.rests_on_constants, (case, own))):
+            repair = (
+                _repair(case, record, other)
+                if record.sampled(other, case.budget) is False
+                else None
+            )
+            yield from [other] * bool(repair and not repair.is_edit)
 
 
 def _is_notation(case: Case, name: str) -> bool:
@@ -157,8 +201,13 @@ def _repair(case: Case, record: Record, claim: Claim) -> Correction | None:
 
 
 def _faulty_step(case: Case, record: Record, earlier: list[Claim]) -> Iterator[Claim]:
-    """The one step of its proof that fails. Of several, none explains it alone."""
-    steps = [claim for claim in record.claims if claim.id in case.claim.uses]
-    failing = [step for step in steps if record.verdict(step, case.budget).fails]
-    if len(failing) == 1 and failing[0] in earlier:
-        yield failing[0]
+    """The first step of its proof that fails, if the other failing steps follow from it."""
+    used = [claim for claim in record.claims if claim.id in case.claim.uses]
+    failing = [step for step in used if record.verdict(step, case.budget).fails]
+    if not failing or not all(step in earlier for step in failing):
+        return
+    for place, step in enumerate(failing[1:], start=1):
+        own = Case(case.paper, step, own_budget(step, case.budget))
+        if next(premises.implying(own, record, failing[:place]), None) is None:
+            return
+    yield failing[0]

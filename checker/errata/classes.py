@@ -28,6 +28,10 @@ _COUNTED = {
     "complex": "an imaginary part",
 }
 _SEMI = {"positive": "nonnegative", "negative": "nonpositive"}
+_DEFINITE = {
+    **{side: f"{side} definite" for side in _SEMI},
+    **{semi: f"{side} semi-definite" for side, semi in _SEMI.items()},
+}
 _LOCALLY = {
     "stable": "The point is stable, but only locally.",
     "neutral": "The point is only neutral: it does not attract all solutions.",
@@ -75,7 +79,7 @@ def spectrum(case: Case) -> Iterator[Correction]:
             for form in critical
             if not form.is_zero
         )
-        yield from conditional(case, [c for c in found if c], "The counts are right")
+        yield from conditional(case, [c for c in found if c], "The eigenvalues are as stated")
     least = {which: str(int(counts[which].min())) for which in claim.counts}
     if "0" not in least.values():
         words = ", ".join(f"{number} with {_COUNTED[which]}" for which, number in least.items())
@@ -91,7 +95,7 @@ def global_stability(case: Case) -> Iterator[Correction]:
     for at in islice(_rivals(case), _MAX_RIVALS):
         text = at if isinstance(at, str) else list(map(plain, at))
         shown = text if isinstance(text, str) else f"({', '.join(text)})"
-        yield Correction({"at": text}, f"It is {shown} that attracts the solutions.")
+        yield Correction({"at": text}, f"The solutions tend to {shown}, not to this point.")
     if len(seen) == 1:
         yield Correction({"kind": "stability", "is": min(seen)}, _LOCALLY[min(seen)])
 
@@ -105,17 +109,17 @@ def definiteness(case: Case) -> Iterator[Correction]:
     for true in sides if len(real) == len(values) else ():
         for name in (true, _SEMI[true]):
             if name != stated and (true != side or name != true):
-                kind = f"{true} {'' if name == true else 'semi-'}definite"
-                yield Correction({"is": name}, f"The expression is {kind}.", is_edit=True)
-    found = feasibility(case)
+                words = f"The expression is {_DEFINITE[name]}, not {_DEFINITE[stated]}."
+                yield Correction({"is": name}, words, is_edit=True)
+    found, subject = feasibility(case), f"The expression is {_DEFINITE[stated]}"
     if found:
-        yield from conditional(case, found, "It holds")
+        yield from conditional(case, found, subject)
     if claim.scope == "global":
-        yield Correction({"scope": "local"}, "It holds near the point, but not everywhere.")
+        yield Correction({"scope": "local"}, f"{subject} near the point, but not everywhere.")
     minors = _hessian_minors(case, side == "negative")
     needed = _signs(case, minors, ">" if stated in _SEMI else ">=")
     if needed and all(case.namer.algebra.sign(minor) != -1 for minor in minors):
-        yield from conditional(case, [*(found or ()), *needed], "It holds")
+        yield from conditional(case, [*(found or ()), *needed], subject)
 
 
 def _hessian_minors(case: Case, negated: bool) -> list[Form]:

@@ -9,8 +9,8 @@ from checker.deciding.emptiness import is_inhabited
 from checker.errata.case import Case
 from checker.errata.drafts import Correction
 from checker.errata.naming import MIRRORED
-from checker.errata.slips import quoted
 from checker.errata.trees import size
+from checker.errata.wording import quoted
 from checker.formula import Expr, all_of, compare, conjuncts, nodes
 from checker.kinds.context import Context
 from checker.printing import plain
@@ -25,7 +25,7 @@ def conditional(
     case: Case, conditions: Sequence[Expr], subject: str, exactly: bool = False
 ) -> Iterator[Correction]:
     """With `iff` if that is `exactly` where it holds, and otherwise with more in `given`."""
-    claim, distinct = case.claim, list(dict.fromkeys(conditions))
+    claim, distinct = case.claim, list(dict.fromkeys(map(_subject_first, conditions)))
     if sum(map(size, distinct)) > _LONGEST:
         return
     given = (*claim.given, *distinct)
@@ -43,6 +43,13 @@ def conditional(
         yield Correction(keys, f"{subject} where {joined}.", is_guess=True)
 
 
+def _subject_first(condition: Expr) -> Expr:
+    """R0 < 1 rather than 1 > R0."""
+    if condition.op == "cmp" and condition.atom in MIRRORED and not condition.args[0].names:
+        return compare(condition.args[1], MIRRORED[condition.atom], condition.args[0])
+    return condition
+
+
 def reversed_iff(case: Case) -> Iterator[Correction]:
     """One inequality of `iff` that points the wrong way, or is wrongly strict."""
     stated = [part for condition in case.claim.iff or () for part in conjuncts(condition)]
@@ -52,7 +59,7 @@ def reversed_iff(case: Case) -> Iterator[Correction]:
                 new = compare(part.args[0], relation, part.args[1])
                 whole = (*stated[:place], new, *stated[place + 1 :])
                 if _can_hold(case, whole):
-                    words = f"{quoted(part)} should be {quoted(new)}."
+                    words = f"The condition {quoted(part)} should be {quoted(new)}."
                     yield Correction({"iff": list(map(plain, whole))}, words, True, is_guess=True)
 
 

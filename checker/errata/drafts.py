@@ -11,6 +11,7 @@ from checker.model import Claim, NamedRoots, Paper
 from checker.printing import plain
 
 Keys = dict[str, Any]
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 _SINGLE = ("polynomial", "time", "derivative", "value", "threshold", "function", "expression")
 
 
@@ -96,9 +97,22 @@ def label(claim: Claim, states: tuple[str, ...], slot: Slot) -> str:
         case "at":
             return f"The {states[slot.within]} coordinate"
         case "values":
-            return f"Eigenvalue {slot.within + 1}"
+            return _eigenvalue(claim, slot.within)
         case "holds":
             return "The trajectory" if claim.kind == "trajectory" else "The relation"
         case "roots":
             return "The polynomial of the roots"
+        case "time" if claim.kind == "crossing":
+            return "The crossing time"
+        case "value":
+            return "The reproduction number"
+        case "polynomial":
+            return "The characteristic polynomial"
     return f"The {slot.key}"
+
+
+def _eigenvalue(claim: Claim, place: int) -> str:
+    if len(claim.values) == 1:
+        return "The eigenvalue"
+    ordinal = _ORDINALS[place] if place < len(_ORDINALS) else None
+    return f"The {ordinal} eigenvalue" if ordinal else f"Eigenvalue {place + 1}"

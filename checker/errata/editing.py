@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from checker.errata import sites
+from checker.errata import sites, wording
 from checker.errata.bench import Scales
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Slot, printed_point
 from checker.errata.guesses import guesses
 from checker.errata.monomials import Vocabulary
 from checker.errata.record import record_of
-from checker.errata.slips import Edit, Site, edits_at, should_be
-from checker.errata.trees import OPAQUE, Path, names_behind, part_at, reached, size, walk, with_part
-from checker.formula import ZERO, Expr, names_in, nodes, symbol, total
+from checker.errata.slips import Edit, Site, edits_at
+from checker.errata.trees import (
+    OPAQUE,
+    Path,
+    changed_parts,
+    names_behind,
+    part_at,
+    reached,
+    size,
+    walk,
+    with_part,
+)
+from checker.formula import ZERO, Expr, names_in, nodes, rewrite, symbol, total
 from checker.kinds.context import Context
 
 _PLAIN_COST = 1.11
@@ -44,23 +53,22 @@ class Goal:
 
 def edited(case: Case, goals: Sequence[Goal]) -> Correction | None:
     """None if sampling finds nothing wrong, or if some goal can be neither edited nor derived."""
-    draft, words, is_edit = Draft(case, {}), [], True
+    draft, words, is_edit = Draft(case, {}), list[tuple[str, str]](), True
     for goal in list(goals):
         if draft.meets(goal):
             continue
         goals = [other for other in goals if not other.lies_within(goal)]
-        if edit := _best(draft, goal, goals):
-            words.append(f"{case.label(edit.slot)}: {edit.words}.")
+        if edit := _best(draft, goal, goals) or _carried_over(draft, goal):
+            words.append((case.label(edit.slot), edit.words))
             draft = draft.changed(edit.slot, edit.formula)
         elif goal.derived:
             new, is_edit = goal.derived(), False
-            words.append(should_be(case.label(goal.slot), new))
+            words.append((case.label(goal.slot), wording.should_be("it", new)[:-1]))
             draft = draft.changed(goal.slot, draft.put(goal, new))
         else:
             return None
     changes = {s: total(f.args) if f.op == "add" else f for s, f in draft.changes.items()}
-    counted = (w if n == 1 else f"{w[:-1]}, in {n} places." for w, n in Counter(words).items())
-    return Correction(case.keys(changes), " ".join(counted), is_edit) if changes else None
+    return Correction(case.keys(changes), wording.faults(words), is_edit) if changes else None
 
 
 class Draft:
@@ -123,6 +131,22 @@ def _best(draft: Draft, goal: Goal, goals: Sequence[Goal]) -> Edit | None:
     return min(scored, key=lambda pair: pair[0])[1] if scored else None
 
 
+def _carried_over(draft: Draft, goal: Goal) -> Edit | None:
+    """A slip already found in another formula of the claim, undone wherever this one repeats it."""
+    printed = draft.printed(goal)
+    for slot in (slot for slot in draft.changes if slot.key != "define" and slot != goal.slot):
+        for old, new in changed_parts(draft.case.slots[slot], draft.changes[slot]):
+            mended = _replaced(printed, old, new)
+            if old.args and mended is not printed and draft.meets(goal, mended):
+                words = f"{wording.quoted(old)} should likewise be {wording.quoted(new)}"
+                return Edit(1, goal.slot, draft.put(goal, mended), words)
+    return None
+
+
+def _replaced(formula: Expr, old: Expr, new: Expr) -> Expr:
+    return rewrite(formula, lambda node: new if node is old else node)
+
+
 class _Search:
     def __init__(self, draft: Draft, goal: Goal) -> None:
         self.draft, self.goal, self.scales = draft, goal, draft.scales
@@ -137,9 +161,9 @@ class _Search:
         frozen = reached(fixed, draft.definitions)
         counts = sites.occurrences(Expr("add", (printed, goal.true)), draft.definitions)
         own = [name for name in reached([printed], draft.definitions) if name not in frozen]
-        if case.claim.function is not None:
-            weights = reached([case.claim.function], draft.definitions)
-            own += [name for name in weights if name not in (*frozen, *own)]
+        function = case.claim.function
+        self.weights = reached([function] if function else [], draft.definitions)
+        own += [name for name in self.weights if name not in (*frozen, *own)]
         self.single = [name for name in own if counts[name] == 1]
         self.repeated = [name for name in own if counts[name] > 1]
         self.subject = {*context.perturbations, context.time.atom}
@@ -195,7 +219,9 @@ class _Search:
         def put(new: Expr) -> Expr:
             return self._put(with_part(self.printed, (place,), new))
 
-        site = Site(self.goal.slot, side, self.scales(other), put, "side")
+        site = Site(
+            self.goal.slot, side, self.scales(other), put, ("left side", "right side")[place]
+        )
         found = sites.within(site, self.scales, self.single)
         is_subject = side.op in OPAQUE or (side.op == "sym" and (not place or bool(other.args)))
         return islice(found, int(is_subject and not (place and other.op in OPAQUE)), None)
@@ -225,6 +251,14 @@ class _Search:
         if edit.slot.key == "define" and edit.slot.within in names_behind(
             edit.formula, definitions
         ):
+            return False
+        # An abbreviation serves other points too, so it must not come to depend on this one.
+        gained = (edit.formula.names - old.names).intersection(self.draft.case.bars)
+        if gained and edit.slot.key == "define" and old.names.isdisjoint(self.draft.case.bars):
+            return False
+        # A Lyapunov function with a weight turned negative would be of no use.
+        is_weight = edit.slot.key == "define" and edit.slot.within in self.weights
+        if is_weight and self.scales(old).real.min() > 0 > self.scales(edit.formula).real.max():
             return False
         if self.printed.op != "cmp":
             return True

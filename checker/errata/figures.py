@@ -11,8 +11,8 @@ import numpy as np
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Slot
 from checker.errata.naming import MIRRORED
-from checker.errata.slips import quoted
 from checker.errata.trees import OPAQUE, with_part
+from checker.errata.wording import revalued
 from checker.errors import Unsupported
 from checker.formula import IMAGINARY_UNIT, ZERO, Expr, compare, names_in, nodes
 from checker.kinds.figures import last_digit
@@ -44,12 +44,13 @@ def run_crossing(case: Case, finding: Finding) -> Iterator[Correction]:
     times = sorted(finding.figures.get("crossings", ()), key=lambda time: abs(time - stated))
     other = [name for name in claim.between if claim.leader not in (None, name)]
     for leader in other:
-        words = f"It is {leader} that leads before the crossing."
+        words = f"{leader} leads before the crossing, not {claim.leader}."
         if times and not is_off(case, printed, times[0], whole_numbers=True):
             yield Correction({"leader": leader}, words, is_edit=True)
     for time in times[:1]:
         text = plain(decimal(time, printed, claim.tolerance))
-        words = f"{' and '.join(claim.between)} cross at t = {text}"
+        pair = " and ".join(claim.between)
+        words = f"The crossing time of {pair} should be {text}, not {plain(printed)}"
         yield Correction({"time": text}, f"{words}.")
         for leader in other:
             yield Correction(
@@ -118,7 +119,7 @@ def compared(case: Case, values: Mapping[str, float]) -> dict[Slot, Expr]:
 
 def restated(case: Case, changes: dict[Slot, Expr]) -> Iterator[Correction]:
     if changes:
-        words = (f"{case.label(slot)} should be {quoted(new)}." for slot, new in changes.items())
+        words = (revalued(case.label(slot), case.slots[slot], new) for slot, new in changes.items())
         yield Correction(case.keys(changes), " ".join(words))
 
 

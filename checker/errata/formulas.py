@@ -13,10 +13,21 @@ from checker.errata.case import Case
 from checker.errata.drafts import Correction, Slot, roots_keys
 from checker.errata.editing import Goal, edited
 from checker.errata.matching import matched
-from checker.errata.slips import quoted, should_be
 from checker.errata.trees import names_behind, size
+from checker.errata.wording import quoted, should_be
 from checker.errors import Unsupported
-from checker.formula import ONE, ZERO, Expr, compare, product, substitute, symbol, total
+from checker.formula import (
+    ONE,
+    ZERO,
+    Expr,
+    call,
+    compare,
+    nodes,
+    product,
+    substitute,
+    symbol,
+    total,
+)
 from checker.kinds import thresholds
 from checker.model import NamedRoots
 from checker.printing import plain
@@ -62,7 +73,7 @@ def charpoly(case: Case) -> Iterator[Correction]:
         if correction := edited(case, [Goal(slot, lead * calculus.divided(true, symbol(name))[1])]):
             yield correction
     whole = product(flows.polynomial(case.namer, monic) for monic in flows.factors(case.namer))
-    yield Correction({"polynomial": plain(whole)}, should_be("The polynomial", whole))
+    yield Correction({"polynomial": plain(whole)}, should_be(case.label(slot), whole))
 
 
 def eigenvalues(case: Case) -> Iterator[Correction]:
@@ -133,7 +144,7 @@ def reproduction_number(case: Case) -> Iterator[Correction]:
         whole = largest[0] if len(largest) == 1 else Expr("call", tuple(largest), "max")
 
         def derived() -> Expr:
-            parts = tuple(map(case.namer.short, largest))
+            parts = tuple(_under_one_root(case, value) for value in largest)
             return parts[0] if len(parts) == 1 else Expr("call", parts, "max")
 
         yield from towards(case, [Goal(Slot("value"), whole, derived=derived)])
@@ -155,12 +166,20 @@ def hopf(case: Case) -> Iterator[Correction]:
                 if correction := edited(case, [goal]):
                     yield Correction(correction.keys, correction.words, correction.is_edit, True)
         threshold = _solved_for(case, form, parameter)
-        words = f"The threshold is {quoted(threshold)}."
+        words = f"The threshold should be {quoted(threshold)}."
         yield Correction({"threshold": plain(threshold)}, words, is_guess=True)
 
 
 def given(formula: Expr) -> Callable[[], Expr]:
     return lambda: formula
+
+
+def _under_one_root(case: Case, value: Expr) -> Expr:
+    """sqrt(a*b/c) rather than sqrt(a)*sqrt(b)/sqrt(c), for a value that is not negative."""
+    short = case.namer.short(value)
+    if sum(node.atom == "sqrt" for node in nodes(short)) < 2:
+        return short
+    return min(call("sqrt", case.namer.short(value**2)), short, key=lambda f: len(plain(f)))
 
 
 def _solved_for(case: Case, form: Form, name: str) -> Expr:

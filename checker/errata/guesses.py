@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 
-from checker.errata.slips import Slip, inverse, likeness, quoted
+from checker.errata.slips import Slip, inverse, likeness
 from checker.errata.trees import part_at, walk, with_part
+from checker.errata.wording import quoted
 from checker.formula import ONE, ZERO, Expr, rational_value, substitute, symbol
 
 _MAX_SWAPPED_PARTS = 60

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from contextlib import suppress
 from functools import cached_property
 
-from checker.errata.trees import size
+from checker.errata.trees import size, without_factor
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, compare, product, symbol, total
 from checker.kinds.context import Context, Reading
@@ -54,6 +54,7 @@ class Namer:
     def sign_condition(self, form: Form, relation: str) -> Expr | None:
         """`form relation 0` with every factor of known sign left out; None if all are known."""
         ring, known, open_factors = self.algebra.ring, 1, []
+        divisors = []
         for poly in (form.num, form.den):
             content, factors = ring.factor(poly)
             known *= 1 if content > 0 else -1
@@ -62,9 +63,14 @@ class Namer:
                     known *= sign**power
                 elif poly is form.num or (power % 2 and relation not in ("=", "!=")):
                     open_factors.append(ring.whole(factor) ** (2 - power % 2))
+                    divisors += [open_factors[-1]] * (poly is not form.num)
         if not open_factors:
             return None
         written = product(map(self.short, open_factors))
+        for divisor in map(self.short, divisors):
+            # Abbreviating can bring a divisor out of the numerator, and the two then cancel.
+            once = without_factor(written, divisor, above=True)
+            written = (once and without_factor(once, divisor, above=True)) or written
         relation = relation if known > 0 else MIRRORED[relation]
         found = _sides(self._without_positive(written), relation)
         return found.with_args(min(s, self._factored(s), key=size) for s in found.args)
@@ -78,6 +84,8 @@ class Namer:
             return -self._without_positive(written.args[0])
         if written.op == "div" and self._is_positive(written.args[1]):
             return self._without_positive(written.args[0])
+        if written.op == "div":
+            return self._without_positive(written.args[0]) / written.args[1]
         if written.op == "mul":
             return product(part for part in written.args if not self._is_positive(part))
         return written

@@ -10,7 +10,7 @@ from checker.errata import flows
 from checker.errata.case import Case
 from checker.errata.conditions import conditional
 from checker.errata.drafts import Correction, Slot
-from checker.errata.slips import should_be
+from checker.errata.wording import quoted, should_be
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, compare, substitute, symbol
 from checker.printing import plain
@@ -59,7 +59,9 @@ def never_crossing(case: Case) -> Iterator[Correction]:
             turns = fast.weight * (slow.weight + fast.weight)
             lead = case.namer.sign_condition(fast.rate - slow.rate, ">")
             turn = case.namer.sign_condition(turns, "<")
-            yield from conditional(case, [c for c in (lead, turn) if c], "They cross")
+            yield from conditional(
+                case, [c for c in (lead, turn) if c], f"{first.atom} and {second.atom} cross"
+            )
 
 
 def start_without(case: Case, mode: Mode) -> Expr | None:
@@ -94,7 +96,7 @@ def lasting(case: Case, inequality: Expr) -> Iterator[Correction]:
     if all(case.namer.algebra.sign(mode.weight) != -1 for mode in modes):
         options.append([condition(mode.weight, ">") for mode in modes])
     for option in options:
-        yield from conditional(case, [c for c in option if c], "It holds")
+        yield from conditional(case, [c for c in option if c], f"{quoted(inequality)} holds")
 
 
 def limit(case: Case, slot: Slot, statement: Expr) -> Iterator[Correction]:
@@ -124,4 +126,4 @@ def _decaying(case: Case, statement: Expr) -> Iterator[Correction]:
     names = [name for name in case.context.perturbations if name in case.resolve(statement).names]
     rates = [mode.rate for name in names for mode in modes_of(case, name)]
     found = (case.namer.sign_condition(rate, "<") for rate in rates)
-    yield from conditional(case, [condition for condition in found if condition], "It holds")
+    yield from conditional(case, [c for c in found if c], f"{quoted(statement)} holds")

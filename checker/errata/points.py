@@ -80,7 +80,7 @@ def equilibria(case: Case) -> Iterator[Correction]:
             moved = next(_moved(own, true))
             points.append(moved.keys.get("at", name))
             define |= moved.keys.get("define", {})
-            words.append(f"{_shown(name)}: {moved.words[0].lower()}{moved.words[1:]}")
+            words.append(f"{_shown(name)} is no equilibrium. {moved.words}")
             is_edit &= moved.is_edit
     namer = (listed[-1] if listed else case).namer
     for point in missing:

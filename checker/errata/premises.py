@@ -23,6 +23,7 @@ from checker.kinds.identities import stated
 from checker.model import Claim, Paper
 from checker.obligations import Eventually, Holds, Obligation
 from checker.symbolic import prover
+from checker.verdicts import Verdict
 
 _MAX_PROVED_MODES = 2
 _BY_SPECTRUM = ("charpoly", "eigenvalues", "spectrum", "stability")
@@ -72,6 +73,12 @@ def _follows(case: Case, needed: list[Obligation]) -> bool:
         return dispatch.decide_all(
             needed, case.budget.inner(case.budget.remaining / 3)
         ).verdict.holds
+    if case.claim.kind in ("stability", "spectrum"):
+        # Floats are often unsure of a count of eigenvalues, and then see no fault either way.
+        if not all_sampled(needed, seed):
+            return False
+        verdict = dispatch.decide_all(needed, case.budget.inner(case.budget.remaining / 3)).verdict
+        return verdict is Verdict.PROVED or (verdict.holds and sampled(case.context, seed) is False)
     # Floats must see this claim's own fault, or they have not seen it go.
     if not all_sampled(needed, seed) or sampled(case.context, seed) is not False:
         return False
@@ -189,7 +196,8 @@ def _derivatives(case: Case, earlier: list[Claim]) -> Iterator[Claim]:
     if claim.kind not in ("definiteness", "relation"):
         return
     for other in earlier:
-        if other.function is None or other.derivative is None or not same_point(case, other):
+        is_here = same_point(case, other) or other.at is None
+        if other.function is None or other.derivative is None or not is_here:
             continue
         rate, printed = Expr("dot", (other.function,)), other.derivative
 

@@ -72,6 +72,17 @@ class Record:
         users = self._users.get(name, [])[:_MAX_VOUCHERS]
         return any(self.sampled(claim, budget) for claim in users)
 
+    def misdefined(self, budget: Budget) -> set[str]:
+        """Names of reproduction numbers that are wrong as printed. To use one would mislead."""
+        return {
+            claim.value.atom
+            for claim in self.claims
+            if claim.value is not None
+            and claim.value.atom in self.paper.define.keys() - claim.define.keys()
+            and self.sampled(claim, budget) is False
+            and not self.vouches_for(claim.value.atom, budget)
+        }
+
     @cached_property
     def _users(self) -> dict[str, list[Claim]]:
         found: dict[str, list[Claim]] = {}

@@ -15,8 +15,8 @@ from checker.errata.drafts import Correction, Slot
 from checker.errata.editing import Goal, edited
 from checker.errata.guesses import stray_parts
 from checker.errata.naming import MIRRORED
-from checker.errata.slips import quoted, should_be
 from checker.errata.trees import OPAQUE, size
+from checker.errata.wording import faults, quoted, reordered, revalued, should_be
 from checker.errors import Unsupported
 from checker.formula import ZERO, Expr, compare, nodes, product
 from checker.symbolic.forms import Form
@@ -76,13 +76,14 @@ def _never_vanishes(case: Case, part: Expr) -> bool:
 def _proposed(case: Case, changes: dict[Slot, Expr | None]) -> Iterator[Correction]:
     new = {slot: part for slot, part in changes.items() if part and part is not case.slots[slot]}
     if new and None not in changes.values():
-        is_edit = all(part.args == case.slots[slot].args for slot, part in new.items())
-        words = " ".join(
-            f"{quoted(case.slots[slot])}: the relation should be {part.atom}."
-            if part.args == case.slots[slot].args
-            else should_be(case.label(slot), part)
-            for slot, part in new.items()
+        pairs = [(case.slots[slot], part) for slot, part in new.items()]
+        is_edit = all(old.args == part.args for old, part in pairs)
+        subject = case.label(next(iter(new)))
+        sentences = (
+            should_be(subject, part) if case.reading == "flow" else revalued(subject, old, part)
+            for old, part in pairs
         )
+        words = reordered(pairs) if is_edit else " ".join(sentences)
         keys = case.keys(new) | ({"for": "all"} if case.claim.for_ == "some" else {})
         yield Correction(keys, words, is_edit, is_guess=True)
 
@@ -96,7 +97,7 @@ def _slightly_changed(case: Case, slot: Slot, part: Expr) -> Iterator[Correction
             and _subject(case, new) == _subject(case, part)
             and algebra.sign(algebra.form(case.resolve(new.args[0] - new.args[1]))) is None
         ):
-            words = f"{case.label(slot)}: {words}."
+            words = faults([(case.label(slot), words)])
             yield Correction(case.keys({slot: new}), words, is_edit=True, is_guess=True)
 
 
@@ -166,7 +167,8 @@ def _exactly_where(case: Case, parts: list[Expr]) -> Iterator[Correction]:
             return
         found.append(min(_as_written(case, part) or condition, condition, key=size))
     if found or case.claim.iff:
-        yield from conditional(case, found, "It holds", exactly=True)
+        subject = f"{quoted(parts[0])} holds" if len(parts) == 1 else "The relation holds"
+        yield from conditional(case, found, subject, exactly=True)
 
 
 def _as_written(case: Case, part: Expr) -> Expr | None:

@@ -11,11 +11,11 @@ from checker.errata.bench import Scales, agree
 from checker.errata.drafts import Slot
 from checker.errata.monomials import Monomial, Vocabulary, middle
 from checker.errata.trees import scaled, size, without_factor
+from checker.errata.wording import quoted
 from checker.formula import ONE, ZERO, Expr
 from checker.numeric.evaluate import Array
 from checker.printing import plain
 
-_LONGEST_QUOTE = 60
 _MAX_COST = 4.0
 """One wrong sign costs 1."""
 
@@ -29,7 +29,7 @@ class Site(NamedTuple):
     put: Callable[[Expr], Expr]
     """The slot's formula with another part in this place."""
     role: str = "whole"
-    """whole, term, factor, exponent or part"""
+    """whole, left side, right side, term, factor, exponent or part"""
     note: str = ""
 
 
@@ -67,28 +67,20 @@ def edits_at(sites: Sequence[Site], scales: Scales, vocabulary: Vocabulary) -> I
                 yield Edit(cost, site.slot, site.put(new), words + site.note)
 
 
-def quoted(formula: Expr) -> str:
-    text = plain(formula)
-    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 2].rstrip() + " …"
-
-
-def should_be(subject: str, formula: Expr) -> str:
-    text = plain(formula)
-    if len(text) > 2 * _LONGEST_QUOTE:
-        return f"{subject} takes more than a small edit, and is derived anew from the model."
-    return f"{subject} should be {text}."
-
-
 def named(site: Site) -> str:
     node = site.node.args[0] if site.node.op == "neg" and site.role == "term" else site.node
     if site.role == "whole":
         return "it"
+    if site.role.endswith("side"):
+        return f"the {site.role}"
     return quoted(node) if site.role == "part" else f"the {site.role} {quoted(node)}"
 
 
 def inverse(node: Expr) -> Expr:
     if node.op == "neg":
         return -inverse(node.args[0])
+    if node.op == "call" and node.atom == "sqrt" and node.args[0].op == "div":
+        return node.with_args([inverse(node.args[0])])
     if node.op == "pow":
         return node.args[0] ** -node.args[1]
     return node.args[1] / node.args[0] if node.op == "div" else ONE / node
@@ -152,4 +144,8 @@ def _terms(site: Site, gap: Monomial) -> Iterator[Slip]:
     if site.role == "term" or (site.role == "factor" and site.node.op in ("neg", "num")):
         return
     cost = 1.3 + 0.6 * max(gap.size - (gap.constant < 0), 1) + 0.3 * (site.node.op != "add")
-    yield cost, site.node + gap.expr, f"{named(site)} lacks the term {quoted(gap.expr)}"
+    new = site.node + gap.expr
+    if site.role == "factor" and not site.node.args:
+        yield cost, new, f"{named(site)} should be {quoted(new)}"
+    else:
+        yield cost, new, f"{named(site)} lacks the term {quoted(gap.expr)}"

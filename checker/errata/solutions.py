@@ -10,8 +10,8 @@ from checker.errata.case import Case
 from checker.errata.drafts import Correction, Keys, Slot, roots_keys
 from checker.errata.editing import Goal, edited
 from checker.errata.matching import matched
-from checker.errata.slips import should_be
-from checker.errata.trees import Path, names_behind, part_at, size, walk
+from checker.errata.trees import Path, names_behind, part_at, size, walk, with_part
+from checker.errata.wording import is_short, listed, should_be
 from checker.formula import ZERO, Expr, call, nodes, symbol, total
 from checker.printing import plain
 from checker.symbolic.linear_flow import Mode
@@ -37,9 +37,52 @@ def solution(case: Case) -> Iterator[Correction]:
         if goals and (correction := edited(case, goals)):
             yield correction
     keys: Keys = roots_keys(case.claim, roots, case.namer.unknown)
-    words = " ".join(should_be(slot.within, true[slot].formula) for slot in wrong)
+    words = " ".join(_what_is_wrong(case, slot, true[slot]) for slot in wrong)
     words += formulas.naming(roots) if keys else ""
     yield Correction(keys | case.keys({slot: true[slot].formula for slot in wrong}), words)
+
+
+def _what_is_wrong(case: Case, slot: Slot, true: flows.Solution) -> str:
+    """Where the true formula is too long to quote: whether the fault is in the rates."""
+    name, printed = slot.within, case.slots[slot]
+    waves = any(node.atom in ("sin", "cos", "sinh", "cosh") for node in nodes(printed))
+    if is_short(true.formula) or waves:
+        return should_be(name, true.formula)
+    if true.roots not in (None, case.claim.roots):
+        return f"{name} should be a sum of {len(true.terms)} exponential terms."
+    lacking, stray = _odd_exponents(case, printed, true)
+    if lacking:
+        return f"{name} has no term in {listed([plain(call('exp', rate)) for rate in lacking])}."
+    if stray:
+        return f"{name} should have no term in {plain(call('exp', stray[0]))}."
+    return f"{name} has the right exponents, but the coefficients of its terms are wrong."
+
+
+def rests_on_constants(case: Case) -> bool:
+    """Whether the exponents are right, and each coefficient is made of abbreviations and starts."""
+    context = case.context
+    allowed = {*context.definitions, *context.perturbations.values()}
+    for name, printed in case.claim.u.items():
+        coefficients = printed
+        for path in _exponents(printed, (), context.time)[::-1]:
+            coefficients = with_part(coefficients, path, ZERO, tidy=False)
+        if not coefficients.names <= allowed:
+            return False
+        true = flows.solution(case.namer, list(context.perturbations).index(name))
+        if true.roots not in (None, case.claim.roots) or any(_odd_exponents(case, printed, true)):
+            return False
+    return True
+
+
+def _odd_exponents(
+    case: Case, printed: Expr, true: flows.Solution
+) -> tuple[list[Expr], list[Expr]]:
+    """Those that the printed formula lacks, and those that it should not have."""
+    time, equal = case.context.time, case.scales.equal
+    own = [part_at(printed, path) for path in _exponents(printed, (), time)]
+    right = [term.rate * time for term in true.terms if term.rate is not ZERO]
+    lacking = [r for r in right if not any(equal(r, other) for other in own)]
+    return lacking, [o for o in own if not any(equal(o, other) for other in right)]
 
 
 def crossing(case: Case) -> Iterator[Correction]:

@@ -94,4 +94,23 @@ def scaled(term: Expr, above: Expr, below: Expr) -> Expr:
         return -scaled(term.args[0], above, below)
     top, bottom = term.args if term.op == "div" else (term, ONE)
     top = top * above if above.op in ("call", "pow") or top.op == "num" else above * top
-    return -(-top / (below * bottom)) if top.op == "neg" else top / (below * bottom)
+    top, bottom = _squared(top, above), _squared(below * bottom, below)
+    return -(-top / bottom) if top.op == "neg" else top / bottom
+
+
+def _squared(whole: Expr, factor: Expr) -> Expr:
+    """A product in which the factor is now written twice."""
+    if whole.op != "mul" or whole.args.count(factor) != 2 or factor.op == "num":
+        return whole
+    rest = list(whole.args)
+    rest.remove(factor)
+    return product(part**2 if part is factor else part for part in rest)
+
+
+def changed_parts(old: Expr, new: Expr) -> Iterator[tuple[Expr, Expr]]:
+    """The nested parts that hold the whole difference, from the outside in."""
+    yield old, new
+    if (old.op, old.atom, len(old.args)) == (new.op, new.atom, len(new.args)):
+        pairs = [(a, b) for a, b in zip(old.args, new.args, strict=True) if a is not b]
+        if len(pairs) == 1:
+            yield from changed_parts(*pairs[0])

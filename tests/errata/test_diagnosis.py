@@ -1,6 +1,7 @@
 """Planted slips. Each expected formula was worked out from the model's equations."""
 
 import random
+import re
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -106,17 +107,17 @@ def same_formula(first, second):
         ("prey/W-negative", {"iff": ["r < m"]}, "exactly where"),
         ("prey/definite", {"is": "nonpositive"}, "semi-definite"),
         ("prey/form", {"given": ["m > 0", "a*d > b^2"]}, "a*d > b^2"),
-        ("prey/E0-attracts", {"at": "E1"}, "E1"),
+        ("prey/E0-attracts", {"at": "E1"}, "tend to E1"),
         ("prey/E1-attracts", {"given": ["m < 0"]}, "globally stable where"),
         ("prey/E0-never", {"kind": "trajectory", "holds": "u > v"}, "never cross"),
         # The run's equilibrium is (10/7, 22/21), and its trace there is -10/21.
-        ("prey/rounded-point", {"at": ["1.43", "1.05"]}, "1.05"),
+        ("prey/rounded-point", {"at": ["1.43", "1.05"]}, "1.05, not 1.25"),
         ("prey/rounded-eigenvalues", {"values": ["-1.00", "1.10"]}, "1.10"),
         ("prey/rounded-polynomial", {"polynomial": "lambda^2 + 0.476*lambda + 0.524"}, "0.524"),
         ("prey/rounded-trace", {"holds": "trace(J) = -0.476"}, "-0.476"),
         ("prey/limit-named", {"at": "E2"}, "converges to E2"),
-        ("prey/start", {"holds": ["x = 1.00", "y = 2.00"]}, "y = 2.00"),
-        ("prey/order", {"holds": "x < y"}, "x < y"),
+        ("prey/start", {"holds": ["x = 1.00", "y = 2.00"]}, "y should be 2.00, not 2.50"),
+        ("prey/order", {"holds": "x < y"}, "x is less than y, not greater"),
     ],
 )
 def test_correction(path, keys, words):
@@ -288,7 +289,7 @@ def test_a_random_slip_in_a_true_solution_is_undone(seed):
         paper, true, drafts.keys_for(paper, true, {slot: trees.with_part(body, path, slip)})
     )
     found = diagnosis_of(paper, wrong)
-    assert "derived anew" not in found.explanation
+    assert not re.search("simple misprint|no term in|right exponents", found.explanation)
     mended = amend(paper, wrong, found.correction)
     assert check_claim(paper, mended, Budget.start()).verdict is Verdict.PROVED
 
