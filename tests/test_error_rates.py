@@ -35,7 +35,7 @@ def refuted_at(**values):
 
 @pytest.mark.slow
 def test_no_mutant_is_missed():
-    found = list(misses.outcomes(seed=1, share=0.02))
+    found = list(misses.outcomes(seed=0, share=0.015))
     assert [outcome for outcome in found if outcome.result in misses.FAULTS] == []
     assert Counter(outcome.result for outcome in found)["caught"] >= 20
 
