@@ -153,6 +153,8 @@ class Holds(Obligation):
     linearisation: Linearisation | None = None
     flow: Flow | None = None
     rates: tuple[Rate, ...] = ()
+    corners: frozenset[Expr] = frozenset()
+    """The `abs` terms of written-out derivatives, which may exist where these vanish."""
 
     @property
     def condition(self) -> Expr:

@@ -133,6 +133,8 @@ def _always_zero(inquiry: Inquiry, budget: Budget) -> Expr | None:
 
 def _undefined(inquiry: Inquiry, divisor: Expr | None) -> Finding:
     holds = inquiry.holds
+    if divisor in holds.corners:
+        return Finding(Verdict.UNDECIDED, reason="a derivative is asked for on a corner")
     for point in chain(hunting.easy_points(inquiry.survey, 16), inquiry.hints):
         if found := confirm_undefined(holds, point, divisor):
             reason = "the formula is undefined wherever the claim's conditions hold"

@@ -14,6 +14,7 @@ from checker.formula import (
     Expr,
     conjuncts,
     names_in,
+    nodes,
     rewrite,
     substitute,
     symbol,
@@ -51,6 +52,7 @@ class Context:
             if f"{state}_bar" not in self.declared
         }
         self._abbreviations: dict[Expr, str] = {}
+        self._corners: set[Expr] = set()
         self._written: dict[Expr, Expr] = {}
         self._rates: list[tuple[Expr, Expr]] = []
 
@@ -152,7 +154,8 @@ class Context:
             formulas.append(flow.time)
         region = self.region(formulas, "flow" if flow else "states")
         linearisation = self.linearisation if flow or spectral else None
-        return Holds(region, kept, linearisation, flow, () if flow else self.rates)
+        corners = frozenset(self._fix(self._in_states(corner)) for corner in self._corners)
+        return Holds(region, kept, linearisation, flow, () if flow else self.rates, corners)
 
     def _assumptions(self) -> list[Expr]:
         return [part for condition in self.model.assume for part in conjuncts(condition)]
@@ -182,9 +185,10 @@ class Context:
             case "sym" if node.atom in self._bars:
                 return self._write(self._printed_point[self._bars[node.atom]])
             case "dot":
-                return self._dot(node.args[0])
+                return self._noting_corners(self._dot(node.args[0]))
             case "diff":
-                return calculus.derivative(self._in_states(node.args[0]), node.args[1].atom)
+                slope = calculus.derivative(self._in_states(node.args[0]), node.args[1].atom)
+                return self._noting_corners(slope)
             case "trace":
                 return total(row[place] for place, row in enumerate(self._written_jacobian))
             case "det":
@@ -194,6 +198,10 @@ class Context:
                 column: int = node.atom[1] - 1
                 return self._written_jacobian[row][column]
         return node
+
+    def _noting_corners(self, slope: Expr) -> Expr:
+        self._corners.update(n for n in nodes(slope) if n.op == "call" and n.atom == "abs")
+        return slope
 
     def _dot(self, function: Expr) -> Expr:
         rate = calculus.along(self._in_states(function), self.states, self._written_field)
