@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from checker.deciding.emptiness import is_inhabited
+from checker.deciding.emptiness import vacuity
 from checker.errata import corrections, premises, solutions, steps
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Keys
@@ -122,11 +122,13 @@ def _repeated(case: Case, earlier: list[Claim], correction: Correction | None) -
 
 
 def _reaches_beyond(case: Case, other: Claim) -> bool:
-    """Whether it is made where the other is not, which tame samples may miss."""
+    """Whether it may be made where the other is not, which tame samples may miss."""
     if set(other.given) <= set(case.claim.given):
         return False
     outside = replace(case.claim, given=(*case.claim.given, negation(all_of(other.given))))
-    return is_inhabited(Context(case.paper, outside).region((), case.reading))
+    return (
+        vacuity(Context(case.paper, outside).region((), case.reading), case.budget.inner()) is None
+    )
 
 
 def _sharing_an_abbreviation(

@@ -10,7 +10,7 @@ from checker.errata import sites, wording
 from checker.errata.bench import Scales
 from checker.errata.case import Case
 from checker.errata.drafts import Correction, Slot, printed_point
-from checker.errata.guesses import guesses
+from checker.errata.guesses import guesses, wrong_signs
 from checker.errata.monomials import Vocabulary
 from checker.errata.record import record_of
 from checker.errata.slips import Edit, Site, edits_at
@@ -33,6 +33,9 @@ _PLAIN_COST = 1.11
 _MAX_GUESSES = 300
 _MAX_SIZE = 600
 _TRIED = 6
+_MAX_SIZE_FOR_TWO = 40
+_SECOND_SLIP_COST = 1.7
+"""A sign, a symbol, a factor or a stray term. Two larger edits would fit almost anything."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,11 @@ def edited(case: Case, goals: Sequence[Goal]) -> Correction | None:
         if draft.meets(goal):
             continue
         goals = [other for other in goals if not other.lies_within(goal)]
-        if edit := _best(draft, goal, goals) or _carried_over(draft, goal):
+        if (
+            edit := _best(draft, goal, goals)
+            or _carried_over(draft, goal)
+            or _two_slips(draft, goal)
+        ):
             words.append((case.label(edit.slot), edit.words))
             draft = draft.changed(edit.slot, edit.formula)
         elif goal.derived:
@@ -127,8 +134,16 @@ def _best(draft: Draft, goal: Goal, goals: Sequence[Goal]) -> Edit | None:
         after = draft.changed(edit.slot, edit.formula)
         if all(map(after.meets, right)) and not after.is_idle(goal):
             mended = sum(map(after.meets, goals)) - len(right)
-            scored.append((edit.cost - mended + search.reluctance(edit), edit))
+            doubt = search.reluctance(edit) + 0.5 * _leaves_users_wrong(after, edit, goals)
+            scored.append((edit.cost - mended + doubt, edit))
     return min(scored, key=lambda pair: pair[0])[1] if scored else None
+
+
+def _leaves_users_wrong(after: Draft, edit: Edit, goals: Sequence[Goal]) -> bool:
+    """Whether another whole formula names the edited abbreviation, and is still wrong."""
+    if edit.slot.key != "define" or after.case.reading == "flow":
+        return False
+    return any(edit.slot.within in after.printed(g).names and not after.meets(g) for g in goals)
 
 
 def _carried_over(draft: Draft, goal: Goal) -> Edit | None:
@@ -141,6 +156,24 @@ def _carried_over(draft: Draft, goal: Goal) -> Edit | None:
                 words = f"{wording.quoted(old)} should likewise be {wording.quoted(new)}"
                 return Edit(1, goal.slot, draft.put(goal, mended), words)
     return None
+
+
+def _two_slips(draft: Draft, goal: Goal) -> Edit | None:
+    """A wrong sign, and one more slip in the same short formula."""
+    printed = draft.printed(goal)
+    if goal.path or printed.op == "cmp" or draft.case.reading == "flow":
+        return None
+    if size(printed) > _MAX_SIZE_FOR_TWO:
+        return None
+    search, found = _Search(draft, goal), []
+    for cost, flipped, words in wrong_signs(printed):
+        site = search.whole._replace(node=flipped)
+        for edit in edits_at(
+            list(sites.within(site, draft.scales, ())), draft.scales, search.vocabulary
+        ):
+            if edit.cost <= _SECOND_SLIP_COST and draft.meets(goal, edit.formula):
+                found.append(edit._replace(cost=cost + edit.cost, words=f"{words}; {edit.words}"))
+    return min(found, key=lambda edit: edit.cost, default=None)
 
 
 def _replaced(formula: Expr, old: Expr, new: Expr) -> Expr:

@@ -45,13 +45,20 @@ def stray_parts(formula: Expr) -> Iterator[Slip]:
     """For an inequality, which fixes no part's value: a wrong sign, or a part too many."""
     parts = [(path, node, part_at(formula, path[:-1]).op) for path, node in walk(formula) if path]
     terms = [(path, node) for path, node, parent in parts if parent == "add"]
-    for path, node in terms:
-        yield 1.0, with_part(formula, path, -node), f"the term {_unsigned(node)} has the wrong sign"
+    yield from wrong_signs(formula)
     for path, node, parent in parts:
         if parent == "mul" and node.op == "sym":
             yield 1.2, with_part(formula, path, ONE), f"the factor {node.atom} does not belong"
     for path, node in terms:
         yield 1.4, with_part(formula, path, ZERO), f"the term {_unsigned(node)} does not belong"
+
+
+def wrong_signs(formula: Expr) -> Iterator[Slip]:
+    for path, node in walk(formula):
+        if path and part_at(formula, path[:-1]).op == "add":
+            place = "" if node.names else f" of {quoted(part_at(formula, path[:-1]))}"
+            words = f"the term {_unsigned(node)}{place} has the wrong sign"
+            yield 1.0, with_part(formula, path, -node), words
 
 
 def _unsigned(term: Expr) -> str:

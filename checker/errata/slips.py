@@ -135,6 +135,8 @@ def _factors(site: Site, ratio: Monomial) -> Iterator[Slip]:
         faults.append(f"lacks the factor {quoted(missing.expr)}")
     elif bottom is not ONE:
         faults.append(f"lacks the divisor {quoted(bottom)}")
+    if top is ONE and extra == [f"the factor {quoted(bottom)}"]:
+        faults[-2:] = [f"should be divided by {quoted(bottom)}, not multiplied"]
     new = scaled(term, top, bottom)
     words = f"{named(site)} {', and '.join(faults)}"
     yield 0.4 + 0.8 * ratio.size, -new if ratio.constant < 0 else new, words
@@ -143,6 +145,8 @@ def _factors(site: Site, ratio: Monomial) -> Iterator[Slip]:
 def _terms(site: Site, gap: Monomial) -> Iterator[Slip]:
     if site.role == "term" or (site.role == "factor" and site.node.op in ("neg", "num")):
         return
+    if site.slot.key == "define" and abs(gap.constant) == 2:
+        return  # Adding 2*b to g only hides the wrong sign in g - b.
     cost = 1.3 + 0.6 * max(gap.size - (gap.constant < 0), 1) + 0.3 * (site.node.op != "add")
     new = site.node + gap.expr
     if site.role == "factor" and not site.node.args:

@@ -45,6 +45,7 @@ def diagnosed(path):
         ("holling/other-threshold", None),
         ("holling/two-faulty-steps", None),
         ("weights/other-term", None),
+        ("weights/wider-range", None),
         ("weights/square-with-a-slip", None),
         ("weights/v-other-rate", None),
     ],
@@ -61,6 +62,8 @@ R0 = {"define": {"R0": "beta*L/(mu*(gamma + mu))"}}
     [
         ("threshold/R0", R0),
         ("threshold/derivative", R0),
+        ("threshold/two-signs", {"polynomial": "(lambda + mu)*(lambda - beta*L/mu + gamma + mu)"}),
+        ("threshold/two-entries", {"matrix": [["-mu", "-g"], ["0", "g - gamma - mu"]]}),
         ("threshold/bound", {"region": ["S + I <= L/mu"]}),
         (
             "holling/point",
@@ -70,6 +73,11 @@ R0 = {"define": {"R0": "beta*L/(mu*(gamma + mu))"}}
 )
 def test_correction(path, keys):
     assert diagnosed(path).correction == keys
+
+
+def test_a_wrong_sign_is_not_hidden_in_an_abbreviation():
+    # The roots are -mu and g - mu; the printed polynomial has g + mu.
+    assert list(diagnosed("threshold/carried-sign").correction) == ["polynomial"]
 
 
 def test_a_misprinted_reproduction_number_is_kept_out_of_other_corrections():

@@ -24,6 +24,8 @@ claims:
     define: *weight
     function: (x^2 + l*y^2)/2
     derivative: -a*x^2 + (l*b + c)*x*y - d*y^2
+  - {id: range, kind: relation, given: a <= 100, holds: a^2 < 10000}
+  - {id: wider-range, kind: relation, given: a < 100.001, holds: a^2 < 10000}
   # The true slopes are (p + a)/c and (q + a)/c.
   - id: u
     kind: solution
