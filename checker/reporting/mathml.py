@@ -173,8 +173,8 @@ def _tokens(node: Expr) -> tuple[Tokens, int]:
             return _derivative(node), _PRODUCT
         case "limit":
             below = _row([Leaf("mi", "t"), Leaf("mo", "→"), Leaf("mi", "∞")])
-            limit: Tokens = ["<munder>", Leaf("mi", "lim"), *below, "</munder>", _THIN]
-            return [*limit, *_within(args[0], _FRACTION)], _PRODUCT
+            operator: Tokens = ["<munder>", Leaf("mi", "lim"), *below, "</munder>", _THIN]
+            return [*operator, *_within(args[0], _FRACTION)], _PRODUCT
         case "tuple":
             return _arguments(args), _ATOM
         case "matrix":

@@ -27,14 +27,14 @@ def portrait_figure(context: Context, start: tuple[Expr, ...] | None, values: st
     places = [context.point] if claim.at else [*map(context.coordinates, context.paper.points)]
     anchors = [_floats(place) for place in (*places, start) if place]
     window = _window(system, anchors)
-    curves = [Curve((), "orbit", *orbit.T, arrow=True) for orbit in _orbits(system, window)]
+    curves = [Curve((), "orbit", o[:, 0], o[:, 1], arrow=True) for o in _orbits(system, window)]
     marks = []
     if claim.at:
         name = symbol(claim.at) if isinstance(claim.at, str) else "the point"
         marks.append(Mark((name,), "true", *anchors[0]))
     if start:
         orbit = _follow(system, window, np.array([anchors[-1]]), _STEPS_OF_COUNTEREXAMPLE)[0]
-        curves.append(Curve(("counterexample",), "printed", *orbit.T, arrow=True))
+        curves.append(Curve(("counterexample",), "printed", orbit[:, 0], orbit[:, 1], arrow=True))
         marks.append(Mark((), "printed", *anchors[-1]))
     shaded = None
     if claim.region:

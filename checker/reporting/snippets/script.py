@@ -23,7 +23,8 @@ class Script:
         self.parts = nodes(*printed)
         """Every node of the claim's formulas and abbreviations."""
         varied = {node.args[1].atom for node in self.parts if node.op == "diff"}
-        self.varied = sorted((varied | {self.claim.parameter}) & context.model.parameters.keys())
+        varied.add(self.claim.parameter)
+        self.varied = sorted(name for name in context.model.parameters if name in varied)
         self.open_names: Mapping[str, Domain] = {}
         """Names that have no value and stay symbols, with their signs."""
         self._imports = ["import sympy as sp"]
