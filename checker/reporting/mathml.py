@@ -172,8 +172,8 @@ def _tokens(node: Expr) -> tuple[Tokens, int]:
         case "dot" | "diff":
             return _derivative(node), _PRODUCT
         case "limit":
-            below = _row([Leaf("mi", "t"), Leaf("mo", "→"), Leaf("mi", "∞")])
-            operator: Tokens = ["<munder>", Leaf("mi", "lim"), *below, "</munder>", _THIN]
+            towards = _row([Leaf("mi", "t"), Leaf("mo", "→"), Leaf("mi", "∞")])
+            operator: Tokens = ["<munder>", Leaf("mi", "lim"), *towards, "</munder>", _THIN]
             return [*operator, *_within(args[0], _FRACTION)], _PRODUCT
         case "tuple":
             return _arguments(args), _ATOM
