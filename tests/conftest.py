@@ -7,6 +7,9 @@ import pytest
 
 from checker.cli import main
 
+# test_labelled_claims.py checks these, more strictly than the plugin would.
+collect_ignore = ["families"]
+
 LOGISTIC = """\
 format: 1
 paper: {title: Logistic growth}
