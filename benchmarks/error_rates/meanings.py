@@ -136,15 +136,18 @@ def _lyapunov_derivative(sample: Sample) -> bool:
 
 def _definiteness(sample: Sample) -> bool:
     reading, claim = sample.reading, sample.reading.claim
+    centre = dict(zip(reading.states, map(sample, reading.centre), strict=True))
+    step = mp.ldexp(1, -mp.prec // 5)
     try:
         if sample(reading.at(reading.expand(claim.expression or ZERO))):
             return False
     except Undefined:
-        pass
-    centre = dict(zip(reading.states, map(sample, reading.centre), strict=True))
+        # A singularity at the point is harmless only if the formula tends to zero there.
+        beside = sample.moved({name: x + step for name, x in centre.items()})
+        if abs(_value(beside, claim.expression)) > 1:
+            return False
     if all(related(sample.values[name], "=", value) for name, value in centre.items()):
         return True
-    step = mp.ldexp(1, -mp.prec // 5)
     near = sample.moved({n: x + step * (sample.values[n] - x) for n, x in centre.items()})
     sign = _SIGNS[str(claim.is_)]
     places = [near] if claim.scope == "local" else [sample, near]

@@ -61,7 +61,10 @@ def _zero_at_point(definite: Definite, budget: Budget) -> Finding:
                     return limit
     value = substitute(-expression if definite.negated else expression, centre)
     part = Part("the value at the point", compare(value, "=", 0), ZERO, value)
-    return statements.decide(Holds(region, (part,)), budget)
+    found = statements.decide(Holds(region, (part,)), budget)
+    if found.verdict is Verdict.REFUTED:
+        return replace(found, reason="the formula is not zero at the point")
+    return found
 
 
 def _is_defined(algebra: Algebra, formula: Expr) -> bool:

@@ -109,3 +109,9 @@ claims:
     given: exp(p) < 1 + p
     holds: p = 0
     erratum: {note: Vacuous. The exponential is convex.}
+  - id: pole-at-the-point
+    kind: definiteness
+    at: [1, 1]
+    expression: (x - 1)^2 + (y - 1)^-2
+    is: positive
+    erratum: {note: It is positive wherever it is defined but unbounded near the point.}
