@@ -179,3 +179,13 @@ def test_links_lead_somewhere(name):
         if anchor:
             headings = re.findall(r"(?m)^#+ (.*)", page(file or name).lower())
             assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
+
+
+def test_the_readme_example_does_what_it_says(folder, errata):
+    readme = (DOCS.parent / "README.md").read_text("utf-8")
+    (example,) = (block["body"] for block in BLOCK.finditer(readme) if block["language"] == "yaml")
+    Path("paper.claims.yaml").write_text(example, "utf-8")
+    assert errata("check", "paper.claims.yaml", "--json", "out.json").code == 1
+    attracts, root = json.loads(Path("out.json").read_text("utf-8"))["papers"][0]["claims"]
+    assert (attracts["verdict"], root["verdict"]) == ("proved", "refuted")
+    assert root["correction"] == {"values": ["-r"]}
