@@ -1,4 +1,4 @@
-"""Results written out by hand, so that these tests depend on no prover."""
+"""Results spelt out in full, so that these tests depend on no prover."""
 
 import pytest
 
