@@ -18,7 +18,6 @@ from checker.obligations import Eventually, Holds
 from checker.symbolic import prover
 from checker.symbolic.long_time import prove_eventually
 from checker.verdicts import Counterexample, Finding, Verdict
-from checker.witness.exact import Grade
 from checker.witness.long_time import examine_eventually
 
 _DRAWN = 320
@@ -102,9 +101,9 @@ def _screen(tally: _Tally, batches: list[Batch]) -> list[Batch]:
 
 
 def _at_one_point(tally: _Tally) -> Finding:
-    """With nothing left to vary, the modes at that point are the whole argument."""
+    """The modes are the one sample. They take very close rates as equal, so they prove nothing."""
     found = examine_eventually(tally.statement, {})
     tally.counterexample, tally.samples = found.counterexample, int(found.grade > 0)
-    if found.grade is Grade.TRUE:
-        return Finding(Verdict.PROVED, "the flow's modes, in ball arithmetic", samples=1)
+    if tally.samples and (proof := prove_eventually(tally.statement, tally.budget).proof):
+        return Finding(Verdict.PROVED, proof.method, "", proof.side_conditions, tally.samples)
     return replace(tally.finding(), method="the flow's modes, in ball arithmetic")
