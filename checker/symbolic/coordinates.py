@@ -18,6 +18,7 @@ from checker.formula import (
     ONE,
     ZERO,
     Expr,
+    abbreviate,
     compare,
     names_in,
     nodes,
@@ -292,8 +293,4 @@ def _plainly_positive(chart: Chart, positive: set[str]) -> set[str]:
 
 def _with_names(formula: Expr, named: Mapping[str, Expr]) -> Expr:
     """Outermost first, since one coordinate is often written in terms of another."""
-    names = {value: symbol(name) for name, value in named.items()}
-    done: dict[Expr, Expr] = {}
-    for node in nodes(formula):
-        done[node] = names.get(node) or node.with_args(done[arg] for arg in node.args)
-    return done[formula]
+    return abbreviate(formula, {value: name for name, value in named.items()})
